@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# Shared by the scripts in ci/. Sourcing it moves to the repository root.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+target_dir=$(mkdir -p "${CARGO_TARGET_DIR:-target}" && cd "${CARGO_TARGET_DIR:-target}" && pwd)
+
+# step TITLE: heads the output that follows.
+step() {
+    printf '\n== %s\n' "$*"
+}
+
+# need_debian PACKAGE...: installs those that are missing. On another system
+# it names them, and the step that needs one fails if it is absent.
+need_debian() {
+    if ! command -v apt-get >/dev/null; then
+        echo "This step needs your system's equivalent of the Debian packages: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package; do
+        if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            missing+=("$package")
+        fi
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    echo "Installing Debian packages: ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# need_python NAME REQUIREMENT...: installs them from PyPI into the virtual
+# environment target/venv/NAME, and puts that first on PATH.
+need_python() {
+    local venv=$target_dir/venv/$1
+    shift
+    need_debian python3 python3-venv
+    if [[ ! -f $venv/requirements || $(<"$venv/requirements") != "$*" ]]; then
+        python3 -m venv --clear "$venv"
+        "$venv/bin/pip" install --quiet --disable-pip-version-check "$@"
+        echo "$*" >"$venv/requirements"
+    fi
+    export VIRTUAL_ENV=$venv PATH=$venv/bin:$PATH
+}

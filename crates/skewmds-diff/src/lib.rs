@@ -1,0 +1,1 @@
+//! Differential testing and fault diagnosis for diffusion layers.

@@ -1,0 +1,1 @@
+//! Proof that combinational RTL computes a diffusion matrix.

@@ -1,0 +1,1 @@
+//! XOR circuits, RTL cores and testbenches for diffusion matrices.

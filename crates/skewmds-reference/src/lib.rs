@@ -1,0 +1,1 @@
+//! Plain reference arithmetic for skew polynomials and MDS matrices over GF(2^n).

@@ -1,0 +1,1 @@
+//! Search and exact counts over families of skew MDS matrices.

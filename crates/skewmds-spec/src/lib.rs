@@ -1,0 +1,1 @@
+//! Spec files, words and file handling for skewmds.

@@ -1,0 +1,1 @@
+//! The claims of the skew-polynomial MDS paper, checked on two implementations.

@@ -1,0 +1,1 @@
+//! Known-answer vectors for diffusion matrices: generation, file formats and grading.

@@ -1,0 +1,3 @@
+//! The skewmds command.
+
+fn main() {}
