@@ -1,1 +1,57 @@
-//! Table-based and vectorised arithmetic for skew polynomials and MDS matrices over GF(2^n).
+//! Skew polynomials and MDS matrices over GF(2^n), with tables and vector kernels.
+//!
+//! This crate offers the operations of `skewmds-reference` under the same names,
+//! and shares no arithmetic with it, so that each can check the other. It adds
+//! [`Analysis`] for large matrices, [`Bulk`] for many vectors and [`Sieve`] for
+//! many candidates. The kernels are chosen at run time: see [`Backend`].
+//!
+//! - An element is a `u128` whose bit i is the coefficient of α^i, where α is the
+//!   root of the modulus.
+//! - Polynomials list their coefficients from the lowest degree.
+//! - Matrices act on columns, y = M·x, and indices start at 0.
+//!
+//! ```
+//! use skewmds_fast::{Analysis, Field, Mds, Ring};
+//!
+//! let ring = Ring::new(&Field::new(0x11b)?, 4, 0)?;
+//! let g = ring.poly(&[0xab, 0x2e, 0xcb, 0x65, 0x6d, 0x64, 0x5e, 0xee, 1])?;
+//! let n_g = ring.quasi_recursive(&g, 8)?;
+//! assert!(n_g.is_involutory());
+//!
+//! let diffusion = Analysis::new().run(&n_g);
+//! assert_eq!(diffusion.mds(), &Mds::Yes);
+//! assert_eq!(diffusion.differential().exact(), Some(9));
+//! assert_eq!(diffusion.decided_by().to_string(), "all 12869 minors");
+//! # Ok::<(), skewmds_fast::Error>(())
+//! ```
+
+mod analysis;
+mod backend;
+mod binary;
+mod bulk;
+mod carryless;
+mod code;
+mod construction;
+mod error;
+mod field;
+mod logs;
+mod matrix;
+mod poly;
+mod ring;
+mod sieve;
+mod similarity;
+mod span;
+mod twisted;
+mod verdict;
+
+pub use analysis::{Analysis, Method};
+pub use backend::Backend;
+pub use bulk::{Bulk, Element};
+pub use code::CyclicCode;
+pub use error::Error;
+pub use field::Field;
+pub use matrix::Matrix;
+pub use poly::Poly;
+pub use ring::Ring;
+pub use sieve::{Family, Sieve};
+pub use verdict::{BranchNumber, Diffusion, Evidence, Mds, Minor};
