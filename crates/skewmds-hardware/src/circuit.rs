@@ -1,0 +1,51 @@
+//! The parallel core: one XOR network for the whole matrix.
+
+use skewmds_reference::Matrix;
+
+use crate::xor::{BitMatrix, Network, synthesise};
+use crate::{Error, Options};
+
+/// A network of two-input XOR gates that computes y = M·x. It has been run on
+/// every unit vector, which for a linear circuit settles all inputs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Circuit {
+    pub(crate) network: Network,
+    least_depth: u32,
+}
+
+impl Circuit {
+    /// Searches for a small circuit. It uses the current rayon pool, except at effort 0.
+    pub fn new(matrix: &Matrix, options: &Options) -> Result<Self, Error> {
+        Self::of_bits(&bits_of(matrix), options)
+    }
+
+    pub(crate) fn of_bits(bits: &BitMatrix, options: &Options) -> Result<Self, Error> {
+        Ok(Self {
+            network: synthesise(bits, options)?,
+            least_depth: bits.least_depth(),
+        })
+    }
+
+    /// The number of two-input XOR gates.
+    pub fn xor_gates(&self) -> usize {
+        self.network.gates().len()
+    }
+
+    /// The number of gates on the longest path.
+    pub fn depth(&self) -> u32 {
+        self.network.depth()
+    }
+
+    /// The least depth that any circuit for this matrix has.
+    pub fn least_depth(&self) -> u32 {
+        self.least_depth
+    }
+}
+
+pub(crate) fn bits_of(matrix: &Matrix) -> BitMatrix {
+    let field = matrix.field();
+    BitMatrix::of_map(matrix.size(), field.degree() as usize, |column, a| {
+        let rows = matrix.rows().iter();
+        rows.map(|row| field.mul(row[column], a)).collect()
+    })
+}

@@ -1,0 +1,167 @@
+//! A straight-line program of two-input XOR gates.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::BitMatrix;
+
+/// An index: the inputs come first, then one signal for each gate.
+pub(crate) type Signal = u32;
+
+/// Each gate reads only signals before its own.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Network {
+    inputs: usize,
+    gates: Vec<[Signal; 2]>,
+    depths: Vec<u32>,
+    /// `None` is the constant 0.
+    outputs: Vec<Option<Signal>>,
+}
+
+impl Network {
+    pub(crate) fn new(inputs: usize) -> Self {
+        Self {
+            inputs,
+            gates: Vec::new(),
+            depths: vec![0; inputs],
+            outputs: Vec::new(),
+        }
+    }
+
+    pub(crate) fn inputs(&self) -> usize {
+        self.inputs
+    }
+
+    pub(crate) fn gates(&self) -> &[[Signal; 2]] {
+        &self.gates
+    }
+
+    pub(crate) fn outputs(&self) -> &[Option<Signal>] {
+        &self.outputs
+    }
+
+    pub(crate) fn depth_of(&self, signal: Signal) -> u32 {
+        self.depths[signal as usize]
+    }
+
+    /// The gates on the longest path from an input to an output.
+    pub(crate) fn depth(&self) -> u32 {
+        let depths = self.outputs.iter().flatten().map(|&y| self.depth_of(y));
+        depths.max().unwrap_or(0)
+    }
+
+    /// What the heuristics minimise: gates first, then depth.
+    pub(crate) fn cost(&self) -> (usize, u32) {
+        (self.gates.len(), self.depth())
+    }
+
+    /// Adds the gate a ^ b.
+    pub(crate) fn xor(&mut self, a: Signal, b: Signal) -> Signal {
+        self.gates.push([a, b]);
+        self.depths.push(self.depth_of(a).max(self.depth_of(b)) + 1);
+        (self.depths.len() - 1) as Signal
+    }
+
+    /// Adds an output that sums `terms`. Joining the two shallowest first gives
+    /// it the least depth d, the one with 2^d ≥ Σ 2^depth(term).
+    pub(crate) fn output(&mut self, terms: impl IntoIterator<Item = Signal>) {
+        let entry = |network: &Self, signal| Reverse((network.depth_of(signal), signal));
+        let mut open: BinaryHeap<_> = terms.into_iter().map(|term| entry(self, term)).collect();
+        while let Some(Reverse((_, a))) = open.pop() {
+            let Some(Reverse((_, b))) = open.pop() else {
+                return self.outputs.push(Some(a));
+            };
+            let sum = self.xor(a, b);
+            open.push(entry(self, sum));
+        }
+        self.outputs.push(None);
+    }
+
+    /// The same network without the gates that no output depends on.
+    pub(crate) fn pruned(&self) -> Self {
+        let mut used = vec![false; self.depths.len()];
+        for &output in self.outputs.iter().flatten() {
+            used[output as usize] = true;
+        }
+        for (index, gate) in self.gates.iter().enumerate().rev() {
+            if used[self.inputs + index] {
+                gate.iter()
+                    .for_each(|&operand| used[operand as usize] = true);
+            }
+        }
+        let mut pruned = Self::new(self.inputs);
+        let mut renamed: Vec<Signal> = (0..self.depths.len() as Signal).collect();
+        for (signal, &[a, b]) in (self.inputs..).zip(&self.gates) {
+            if used[signal] {
+                renamed[signal] = pruned.xor(renamed[a as usize], renamed[b as usize]);
+            }
+        }
+        for output in &self.outputs {
+            pruned.output(output.map(|signal| renamed[signal as usize]));
+        }
+        pruned
+    }
+
+    /// Whether the network computes `matrix`. XOR gates are linear, so running
+    /// every unit vector, 256 at a time, settles it for all inputs.
+    pub(crate) fn computes(&self, matrix: &BitMatrix) -> bool {
+        const WORDS: usize = 4;
+        if self.inputs != matrix.width() || self.outputs.len() != matrix.width() {
+            return false;
+        }
+        let mut values: Vec<[u64; WORDS]> = Vec::with_capacity(self.depths.len());
+        (0..self.inputs).step_by(64 * WORDS).all(|first| {
+            values.clear();
+            values.resize(self.inputs, [0; WORDS]);
+            for (lane, value) in values[first..].iter_mut().take(64 * WORDS).enumerate() {
+                value[lane / 64] = 1 << (lane % 64);
+            }
+            for &[a, b] in &self.gates {
+                let (a, b) = (values[a as usize], values[b as usize]);
+                values.push(std::array::from_fn(|word| a[word] ^ b[word]));
+            }
+            self.outputs.iter().enumerate().all(|(row, output)| {
+                let actual = output.map_or([0; WORDS], |signal| values[signal as usize]);
+                let expected = &matrix.row(row)[first / 64..];
+                actual.iter().zip(expected).all(|(a, b)| a == b)
+            })
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// y_i = x_i + x_(i+1), wide enough to need a second pass of the check.
+    fn neighbours() -> (BitMatrix, Network) {
+        let matrix = BitMatrix::of_map(300, 1, |j, _| {
+            (0..300)
+                .map(|i| u128::from(i == j || (i + 1) % 300 == j))
+                .collect()
+        });
+        let mut network = Network::new(300);
+        (0..300).for_each(|row| network.output(matrix.terms(row)));
+        (matrix, network)
+    }
+
+    #[test]
+    fn the_check_rejects_each_miswired_gate() {
+        let (matrix, network) = neighbours();
+        assert!(network.computes(&matrix));
+        for gate in 0..300 {
+            let mut faulty = network.clone();
+            faulty.gates[gate][0] = (faulty.gates[gate][0] + 7) % 300;
+            assert!(!faulty.computes(&matrix), "gate {gate}");
+        }
+    }
+
+    #[test]
+    fn the_check_rejects_a_stuck_or_missing_output() {
+        let (matrix, mut network) = neighbours();
+        network.outputs[299] = None;
+        assert!(!network.computes(&matrix));
+        network.outputs.pop();
+        assert!(!network.computes(&matrix));
+    }
+}
