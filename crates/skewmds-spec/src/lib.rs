@@ -1,1 +1,33 @@
-//! Spec files, words and file handling for skewmds.
+//! Specs, which describe a matrix, and words, which pack its inputs and outputs.
+//!
+//! ```
+//! use skewmds_spec::{Order, Spec};
+//!
+//! let aes = Spec::load("aes")?;
+//! let layout = aes.layout(Order::MsbFirst);
+//! let y = aes.matrix().apply(&layout.parse("db135345")?)?;
+//! assert_eq!(layout.format(&y), "8e4da1bc");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod confirm;
+mod error;
+mod expect;
+#[doc(hidden)]
+pub mod files;
+mod load;
+#[doc(hidden)]
+pub mod notation;
+mod read;
+mod serial;
+mod spec;
+#[doc(hidden)]
+pub mod text;
+mod word;
+mod write;
+
+pub use error::Error;
+pub use expect::Expect;
+pub use serial::Serial;
+pub use spec::{Construction, Spec};
+pub use word::{Layout, Order};

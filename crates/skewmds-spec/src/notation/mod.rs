@@ -1,0 +1,31 @@
+//! Elements, polynomials, moduli and matrices as people write them.
+//!
+//! An error carries the byte offset of its cause in the text that was given.
+
+mod cursor;
+mod expression;
+mod modulus;
+mod number;
+mod pasted;
+mod print;
+
+pub(crate) use expression::{Notation, uses_a_as_alpha};
+pub(crate) use modulus::field_from_digits;
+pub use modulus::parse_modulus;
+pub(crate) use number::outside_field;
+pub use print::{hex, modulus_hex, modulus_polynomial, polynomial};
+
+use skewmds_reference::Field;
+
+use crate::Error;
+
+/// An element given as a command-line argument. As in TOML, plain digits are decimal.
+pub fn parse_element(field: &Field, text: &str) -> Result<u128, Error> {
+    let radix = text.bytes().all(|byte| byte.is_ascii_digit()).then_some(10);
+    Notation {
+        field,
+        radix,
+        a_is_alpha: uses_a_as_alpha(text),
+    }
+    .element(text)
+}

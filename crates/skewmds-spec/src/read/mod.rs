@@ -1,0 +1,180 @@
+//! From the text of a spec file to a [`Spec`].
+
+mod matrix;
+mod table;
+
+use skewmds_reference::{Field, Ring};
+use toml::de::{DeTable, DeValue};
+
+use self::table::{Item, Table};
+use crate::load::MAX_SPEC_BYTES;
+use crate::notation::{Notation, field_from_digits, parse_modulus, uses_a_as_alpha};
+use crate::spec::check_name;
+use crate::text::is_blank;
+use crate::{Error, Expect, Spec, write};
+
+/// The version of the spec format. A file that names none has version 1.
+const VERSION: u64 = 1;
+
+impl Spec {
+    /// Reads the text of a spec file. `default_name` serves if it has no `name`.
+    pub fn parse(source: &str, default_name: &str) -> Result<Self, Error> {
+        if source.len() > MAX_SPEC_BYTES {
+            return Err(Error::new(format!(
+                "the spec is larger than the limit of {MAX_SPEC_BYTES} bytes"
+            )));
+        }
+        // Editors and pastes bring line ends and blanks that TOML refuses.
+        let plain = |c| match c {
+            '\r' | '\n' => '\n',
+            '\t' => '\t',
+            _ if is_blank(c) || c == '\u{1a}' => ' ',
+            _ => c,
+        };
+        let source: String = source
+            .trim_start_matches('\u{feff}')
+            .replace("\r\n", "\n")
+            .chars()
+            .map(plain)
+            .collect();
+        read(&source, default_name).map_err(|error| error.placed_in(&source))
+    }
+
+    /// Reads the spec that a vector file or a report holds.
+    #[doc(hidden)]
+    pub fn from_json(document: &serde_json::Value) -> Result<Self, Error> {
+        read(&write::toml_document(document, false), "matrix")
+            .map_err(|error| error.context("in the spec"))
+    }
+}
+
+fn read(source: &str, default_name: &str) -> Result<Spec, Error> {
+    let document = DeTable::parse(source).map_err(|error| syntax_error(source, &error))?;
+    let top = Table::document(source, document.get_ref());
+    if let Some(version) = top.get("version")
+        && version.integer::<u64>()? != VERSION
+    {
+        return Err(version
+            .error(format!(
+                "this skewmds reads specs of version {VERSION} only"
+            ))
+            .help("a newer skewmds may read it"));
+    }
+    top.allow(&[
+        "version",
+        "name",
+        "description",
+        "field",
+        "ring",
+        "matrix",
+        "expect",
+    ])?;
+    let name = match top.get("name") {
+        Some(name) => name.parse_text(|text| check_name(text).map(|()| text))?,
+        None => default_name,
+    };
+
+    let field = field(&top.require("field")?.table()?)?;
+    let (ring_table, matrix_table) = (
+        top.get("ring").map(Item::table).transpose()?,
+        top.require("matrix")?.table()?,
+    );
+    let a_is_alpha = ring_table
+        .iter()
+        .chain([&matrix_table])
+        .any(|table| table.any_text(&uses_a_as_alpha));
+    let notation = Notation {
+        field: &field,
+        radix: None,
+        a_is_alpha,
+    };
+    let ring = match ring_table {
+        Some(table) => ring(&table, &notation)?,
+        None => Ring::new(&field, 0, 0)?,
+    };
+
+    let mut spec = matrix::read(name, &ring, &matrix_table, notation)?;
+    if let Some(description) = top.get("description") {
+        spec = description.parse_text(|text| spec.with_description(text))?;
+    }
+    if let Some(table) = top.get("expect") {
+        spec = spec.with_expect(expect(&table.table()?)?);
+    }
+    Ok(spec)
+}
+
+fn syntax_error(source: &str, error: &toml::de::Error) -> Error {
+    let offset = error.span().map_or(0, |span| span.start);
+    let error = Error::new(format!("not valid TOML: {}", error.message().trim())).at_offset(offset);
+    match source.get(..offset) {
+        Some(before) if before.ends_with('\\') => error
+            .help("put LaTeX in single quotes, '…' or '''…''', which keep backslashes as they are"),
+        _ => error,
+    }
+}
+
+fn field(table: &Table<'_>) -> Result<Field, Error> {
+    table.allow(&["modulus"])?;
+    let modulus = table
+        .require("modulus")
+        .map_err(|error| error.help("there is no default; AES, for one, has modulus = 0x11b"))?;
+    match modulus.value() {
+        DeValue::Integer(number) => {
+            modulus.blame(field_from_digits(number.as_str(), number.radix()))
+        }
+        _ => modulus.parse_text(parse_modulus),
+    }
+}
+
+fn ring(table: &Table<'_>, notation: &Notation<'_>) -> Result<Ring, Error> {
+    table.allow(&["frobenius", "beta"])?;
+    let n = notation.field.degree();
+    let mut k = 0;
+    if let Some(frobenius) = table.get("frobenius") {
+        k = frobenius.integer()?;
+        if k >= n {
+            return Err(frobenius
+                .error(format!(
+                    "frobenius must be from 0 to {} in GF(2^{n}), not {k}",
+                    n - 1
+                ))
+                .help("it is the k of θ(a) = a^(2^k), so θ(a) = a^4 has frobenius = 2"));
+        }
+    }
+    let beta = table
+        .get("beta")
+        .map_or(Ok(0), |beta| beta.element(notation))?;
+    Ok(Ring::new(notation.field, k, beta)?)
+}
+
+fn expect(table: &Table<'_>) -> Result<Expect, Error> {
+    table.allow(&[
+        "mds",
+        "involutory",
+        "orthogonal",
+        "semi_involutory",
+        "semi_orthogonal",
+        "branch_number",
+        "xor_naive",
+    ])?;
+    let flag = |key| table.get(key).map(Item::boolean).transpose();
+    let count = |table: &Table<'_>, key| table.get(key).map(Item::integer).transpose();
+    let (differential_branch_number, linear_branch_number) = match table.get("branch_number") {
+        Some(pair) if pair.value().is_table() => {
+            let pair = pair.table()?;
+            pair.allow(&["differential", "linear"])?;
+            (count(&pair, "differential")?, count(&pair, "linear")?)
+        }
+        _ => count(table, "branch_number").map(|both| (both, both))?,
+    };
+    Ok(Expect {
+        mds: flag("mds")?,
+        involutory: flag("involutory")?,
+        orthogonal: flag("orthogonal")?,
+        semi_involutory: flag("semi_involutory")?,
+        semi_orthogonal: flag("semi_orthogonal")?,
+        differential_branch_number,
+        linear_branch_number,
+        xor_naive: count(table, "xor_naive")?,
+    })
+}
