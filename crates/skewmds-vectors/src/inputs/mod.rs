@@ -1,0 +1,288 @@
+//! The structured inputs of each group.
+
+mod low_weight;
+
+use std::collections::HashMap;
+
+use skewmds_reference::Field;
+use skewmds_spec::Spec;
+
+use crate::{Error, Flag, Operation, Oracle, Random};
+
+/// Fields up to this degree get every value in every position.
+const EVERY_VALUE_DEGREE: u32 = 8;
+/// The random inputs of each group other than `apply` and `inverse`.
+const RANDOM_PARTS: usize = 16;
+const CHAIN_LINKS: usize = 10;
+const CHAIN_ITERATIONS: u128 = 100;
+
+type Word = Vec<u128>;
+
+/// The inputs of tests in the order of their first mention, each with all its flags.
+#[derive(Default)]
+pub(crate) struct Cases {
+    pub(crate) list: Vec<(Vec<Word>, Vec<Flag>)>,
+    places: HashMap<Vec<Word>, usize>,
+}
+
+impl Cases {
+    fn add(&mut self, flag: Flag, cases: impl IntoIterator<Item = Vec<Word>>) {
+        for inputs in cases {
+            let place = *self.places.entry(inputs.clone()).or_insert(self.list.len());
+            if place == self.list.len() {
+                self.list.push((inputs, Vec::new()));
+            }
+            let flags = &mut self.list[place].1;
+            if !flags.contains(&flag) {
+                flags.push(flag);
+            }
+        }
+    }
+
+    fn add_words(&mut self, flag: Flag, words: impl IntoIterator<Item = Word>) {
+        self.add(flag, words.into_iter().map(|word| vec![word]));
+    }
+
+    fn add_pairs(&mut self, flag: Flag, pairs: impl IntoIterator<Item = (u128, u128)>) {
+        self.add(flag, pairs.into_iter().map(|(a, b)| vec![vec![a], vec![b]]));
+    }
+}
+
+/// Chooses the inputs for one spec and seed.
+pub(crate) struct Planner<'a> {
+    spec: &'a Spec,
+    field: &'a Field,
+    m: usize,
+    seed: u64,
+    low_weight: (Flag, Vec<Word>),
+}
+
+impl<'a> Planner<'a> {
+    pub(crate) fn new(spec: &'a Spec, seed: u64) -> Result<Self, Error> {
+        Ok(Self {
+            spec,
+            field: spec.field(),
+            m: spec.matrix().size(),
+            seed,
+            low_weight: low_weight::inputs(spec)?,
+        })
+    }
+
+    pub(crate) fn cases(&self, operation: Operation, oracle: &mut Oracle) -> Result<Cases, Error> {
+        let mut cases = Cases::default();
+        let mut random = Random::new(self.field, self.seed, operation.name());
+        match operation {
+            Operation::Apply | Operation::Inverse => self.layer(&mut cases, operation)?,
+            Operation::MonteCarlo => {
+                let mut x = random.word(self.m);
+                for _ in 0..CHAIN_LINKS {
+                    let inputs = vec![x, vec![CHAIN_ITERATIONS]];
+                    x = oracle.evaluate(operation, &inputs)?;
+                    cases.add(Flag::Chain, [inputs]);
+                }
+            }
+            Operation::Serial => {
+                let clocks = self.spec.serial()?.clocks();
+                let traces = if clocks <= 64 { 4 } else { 1 };
+                for x in (0..traces).map(|_| random.word(self.m)) {
+                    cases.add(
+                        Flag::Trace,
+                        (1..=clocks).map(|clock| vec![x.clone(), vec![clock.into()]]),
+                    );
+                }
+            }
+            Operation::Step | Operation::InverseStep => {
+                cases.add_words(Flag::Basis, in_each_position(self.m, self.basis()));
+                cases.add_words(Flag::Edge, self.edge_words(self.m));
+                cases.add_words(Flag::Random, (0..RANDOM_PARTS).map(|_| random.word(self.m)));
+            }
+            Operation::Mul => self.products(&mut cases, &mut random),
+            Operation::Inv | Operation::Theta | Operation::Delta => {
+                self.elements(&mut cases, operation, &mut random)
+            }
+            Operation::Angle => {
+                // δθ ≠ θδ first shows at i = 2, and even binomials drop out from there on.
+                let last = if self.spec.ring().frobenius() == 0 {
+                    1
+                } else {
+                    self.m.clamp(4, 8) as u128
+                };
+                cases.add_pairs(
+                    Flag::Basis,
+                    (0..=last).flat_map(|i| self.basis().map(move |a| (a, i))),
+                );
+            }
+            Operation::SkewMul | Operation::SkewRem => {
+                self.polynomials(&mut cases, operation, &mut random)
+            }
+        }
+        Ok(cases)
+    }
+
+    fn layer(&self, cases: &mut Cases, operation: Operation) -> Result<(), Error> {
+        cases.add_words(Flag::Basis, in_each_position(self.m, self.basis()));
+        cases.add_words(Flag::Edge, self.edge_words(self.m));
+        let (flag, words) = &self.low_weight;
+        for x in words {
+            let word = if operation == Operation::Apply {
+                x.clone()
+            } else {
+                self.spec.matrix().apply(x)?
+            };
+            cases.add_words(*flag, [word]);
+        }
+        cases.add_words(
+            Flag::EveryValue,
+            in_each_position(self.m, self.every_value()),
+        );
+        Ok(())
+    }
+
+    fn products(&self, cases: &mut Cases, random: &mut Random) {
+        let n = self.field.degree();
+        // In a wide field, one factor α^(n−1) already meets every reduction.
+        let factors: Vec<u128> = if n <= 16 {
+            self.basis().collect()
+        } else {
+            vec![1, 1 << (n - 1)]
+        };
+        cases.add_pairs(
+            Flag::Basis,
+            self.basis()
+                .flat_map(|a| factors.iter().flat_map(move |&b| [(a, b), (b, a)])),
+        );
+        cases.add_pairs(
+            Flag::Edge,
+            self.edges()
+                .into_iter()
+                .flat_map(|a| self.edges().map(|b| (a, b))),
+        );
+        if n <= 4 {
+            cases.add_pairs(
+                Flag::EveryValue,
+                self.every_value()
+                    .flat_map(|a| self.every_value().map(move |b| (a, b))),
+            );
+        } else {
+            // The complement takes every value too, so each operand does.
+            cases.add_pairs(
+                Flag::EveryValue,
+                self.every_value().map(|a| (a, a ^ self.field.mask())),
+            );
+            cases.add_pairs(
+                Flag::Random,
+                (0..RANDOM_PARTS).map(|_| (random.element(), random.element())),
+            );
+        }
+    }
+
+    fn elements(&self, cases: &mut Cases, operation: Operation, random: &mut Random) {
+        let ring = self.spec.ring();
+        let mut add = |flag, values: Vec<u128>| {
+            let defined = values
+                .into_iter()
+                .filter(|&a| a != 0 || operation != Operation::Inv);
+            cases.add_words(flag, defined.map(|a| vec![a]));
+        };
+        add(Flag::Basis, self.basis().collect());
+        add(Flag::Edge, self.edges().to_vec());
+        let is_trivial = match operation {
+            Operation::Theta => ring.frobenius() == 0,
+            Operation::Delta => !ring.has_derivation(),
+            _ => false,
+        };
+        if self.field.degree() > EVERY_VALUE_DEGREE {
+            add(Flag::Random, random.word(RANDOM_PARTS));
+        } else if !is_trivial {
+            add(Flag::EveryValue, self.every_value().collect());
+        }
+    }
+
+    fn polynomials(&self, cases: &mut Cases, operation: Operation, random: &mut Random) {
+        let m = self.m;
+        let f_length = if operation == Operation::SkewMul {
+            m + 1
+        } else {
+            2 * m + 1
+        };
+        if operation == Operation::SkewMul {
+            // X∗a is the rule that defines the ring, and a∗X must not follow it.
+            let x = single(m + 1, 1, 1);
+            cases.add(
+                Flag::Basis,
+                self.basis()
+                    .map(|a| single(m + 1, 0, a))
+                    .flat_map(|a| [vec![x.clone(), a.clone()], vec![a, x.clone()]]),
+            );
+        } else {
+            let g = match self.spec.construction() {
+                skewmds_spec::Construction::QuasiRecursive { g, .. } => g.clone(),
+                _ => (0..=m).map(|i| (i == 0 || i == m).into()).collect(),
+            };
+            cases.add(
+                Flag::Basis,
+                (0..f_length).map(|i| vec![single(f_length, i, 1), g.clone()]),
+            );
+        }
+        let full = self.field.mask();
+        let edges = [0, full].into_iter().flat_map(|f| {
+            [single(m + 1, 0, full), vec![full; m + 1]].map(|g| vec![vec![f; f_length], g])
+        });
+        cases.add(Flag::Edge, edges);
+        let pairs = std::iter::repeat_with(|| vec![random.word(f_length), random.word(m + 1)]);
+        cases.add(
+            Flag::Random,
+            pairs
+                .filter(|pair| pair[1].iter().any(|&c| c != 0))
+                .take(RANDOM_PARTS),
+        );
+    }
+
+    fn basis(&self) -> impl Iterator<Item = u128> + Clone + use<> {
+        (0..self.field.degree()).map(|t| 1 << t)
+    }
+
+    /// Every element of a small field, and none of a large one.
+    fn every_value(&self) -> std::ops::Range<u128> {
+        0..if self.field.degree() <= EVERY_VALUE_DEGREE {
+            self.field.mask() + 1
+        } else {
+            0
+        }
+    }
+
+    fn edges(&self) -> [u128; 6] {
+        let full = self.field.mask();
+        let alternating = u128::MAX / 3;
+        [
+            0,
+            1,
+            full,
+            full ^ (full >> 1),
+            full & alternating,
+            full & !alternating,
+        ]
+    }
+
+    fn edge_words(&self, m: usize) -> Vec<Word> {
+        let full = self.field.mask();
+        let mut words = self.edges().map(|a| vec![a; m]).to_vec();
+        words.push((1..=m as u128).map(|a| a & full).collect());
+        words.extend(in_each_position(m, [full].into_iter()));
+        words.extend((0..m).map(|gap| (0..m).map(|j| if j == gap { 0 } else { full }).collect()));
+        words
+    }
+}
+
+fn single(length: usize, position: usize, value: u128) -> Word {
+    (0..length)
+        .map(|j| if j == position { value } else { 0 })
+        .collect()
+}
+
+fn in_each_position(
+    m: usize,
+    values: impl Iterator<Item = u128> + Clone,
+) -> impl Iterator<Item = Word> {
+    (0..m).flat_map(move |j| values.clone().map(move |value| single(m, j, value)))
+}

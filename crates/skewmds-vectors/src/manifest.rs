@@ -1,0 +1,129 @@
+//! The manifest: the files of one `gen --out`, with their SHA-256 sums.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::{Component, Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use skewmds_spec::{Order, Spec, text};
+
+use crate::Error;
+use crate::format::{Document, Header, ascii_json};
+
+pub(crate) const SUFFIX: &str = ".manifest.json";
+pub(crate) const SCHEMA_FAMILY: &str = "skewmds-manifest";
+const SCHEMA: &str = "skewmds-manifest-v1";
+const MAX_BYTES: u64 = 1 << 22;
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Manifest {
+    schema: String,
+    command: String,
+    order: String,
+    spec: serde_json::Value,
+    pub(crate) files: Vec<Entry>,
+}
+
+/// One file. For `hex`, which has no header, this is the only record of what it holds.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Entry {
+    pub(crate) name: String,
+    pub(crate) format: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    operation: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    first_tc_id: Option<u64>,
+    number_of_tests: Option<u64>,
+    pub(crate) sha256: String,
+}
+
+impl Entry {
+    pub(crate) fn new(name: String, document: &Document, sum: Sha256) -> Self {
+        let (operation, first_tc_id) = document
+            .header
+            .table
+            .map(|(operation, first)| (operation.to_string(), first))
+            .unzip();
+        let sha256 = format!("{:x}", sum.finalize());
+        Self {
+            name,
+            format: document.format.to_string(),
+            operation,
+            first_tc_id,
+            number_of_tests: document.header.tests,
+            sha256,
+        }
+    }
+
+    /// The file, which must lie beside its manifest.
+    pub(crate) fn path(&self, manifest: &Path) -> Result<PathBuf, Error> {
+        match Path::new(&self.name).components().collect::<Vec<_>>()[..] {
+            [Component::Normal(name)] => Ok(manifest.with_file_name(name)),
+            _ => Err(Error::new(format!(
+                "`{}` is not a plain file name",
+                text::excerpt(&self.name)
+            ))
+            .in_file(manifest)),
+        }
+    }
+}
+
+pub(crate) fn text(spec: &Spec, order: Order, command: &str, files: Vec<Entry>) -> String {
+    let manifest = Manifest {
+        schema: SCHEMA.to_owned(),
+        command: command.to_owned(),
+        order: order.to_string(),
+        spec: spec.to_json(),
+        files,
+    };
+    ascii_json(&format!("{:#}\n", serde_json::json!(manifest)))
+}
+
+pub(crate) fn sha256(path: &Path) -> io::Result<String> {
+    if !fs::metadata(path)?.is_file() {
+        return Err(io::Error::other("it is not a regular file"));
+    }
+    let mut sum = Sha256::new();
+    io::copy(&mut File::open(path)?, &mut sum)?;
+    Ok(format!("{:x}", sum.finalize()))
+}
+
+impl Manifest {
+    pub(crate) fn read(path: &Path) -> Result<Self, Error> {
+        let manifest: Self = serde_json::from_str(&text::read_file(path, MAX_BYTES)?)
+            .map_err(|error| crate::format::json_error(&error).in_file(path))?;
+        if manifest.schema != SCHEMA {
+            return Err(crate::format::unknown_version(&manifest.schema).in_file(path));
+        }
+        Ok(manifest)
+    }
+
+    pub(crate) fn header(&self, entry: &Entry) -> Result<Header, Error> {
+        let operation = entry.operation.as_deref().map(str::parse).transpose()?;
+        Ok(Header {
+            spec: Spec::from_json(&self.spec)?,
+            order: self.order.parse()?,
+            tests: entry.number_of_tests,
+            table: operation.zip(entry.first_tc_id),
+        })
+    }
+
+    /// What the manifest beside `NAME.GROUP.hex` says of it, if there is one.
+    pub(crate) fn header_for(file: &Path) -> Result<Option<Header>, Error> {
+        let name = file.file_name().unwrap_or_default().to_string_lossy();
+        let path = file.with_file_name(format!(
+            "{}{SUFFIX}",
+            name.split('.').next().unwrap_or_default()
+        ));
+        if !path.is_file() {
+            return Ok(None);
+        }
+        let manifest = Self::read(&path)?;
+        let entry = manifest.files.iter().find(|entry| entry.name == name);
+        entry
+            .map(|entry| manifest.header(entry).map_err(|error| error.in_file(&path)))
+            .transpose()
+    }
+}

@@ -1,0 +1,221 @@
+//! One test of a file, recomputed, and the grading of an answer to it.
+
+use std::collections::HashMap;
+
+use skewmds_spec::text::excerpt;
+
+use super::{Problem, ProblemKind};
+use crate::format::{Header, Record, Source};
+use crate::{Column, Columns, Error, Format, Operation, Oracle, Test};
+
+/// Recomputes the tests of one file.
+pub(super) struct Examiner<'a> {
+    header: &'a Header,
+    oracle: Oracle,
+    columns: HashMap<Operation, Columns>,
+}
+
+/// A test with its right answer.
+pub(super) struct Question<'a> {
+    pub(super) test: Test,
+    columns: &'a Columns,
+}
+
+/// What a record gives as the answer to a question.
+pub(super) enum Answer {
+    Word(Vec<u128>),
+    Absent,
+    Empty,
+    Damaged { text: String, cause: String },
+}
+
+impl<'a> Examiner<'a> {
+    pub(super) fn new(header: &'a Header) -> Result<Self, Error> {
+        let columns = Operation::ALL.iter().map(|&operation| {
+            (
+                operation,
+                Columns::new(&header.spec, header.order, operation),
+            )
+        });
+        Ok(Self {
+            header,
+            oracle: Oracle::new(&header.spec, header.order)?,
+            columns: columns.collect(),
+        })
+    }
+
+    /// The group and the tcId of a record that has `index` others before it.
+    pub(super) fn identify(&self, record: &Record, index: u64) -> Result<(Operation, u64), Error> {
+        let by_position = self
+            .header
+            .table
+            .map(|(operation, first)| (operation, first.saturating_add(index)));
+        let unnamed = || {
+            Error::new("this test belongs to no group").help("name the operation before its tests")
+        };
+        record
+            .operation
+            .zip(record.id)
+            .or(by_position)
+            .ok_or_else(unnamed)
+    }
+
+    pub(super) fn question(
+        &mut self,
+        operation: Operation,
+        id: u64,
+        record: &Record,
+        format: Format,
+    ) -> Result<Question<'_>, Error> {
+        let columns = &self.columns[&operation];
+        let input = |(position, column): (usize, &Column)| match texts(record, position, column)[..]
+        {
+            [text] => column.parse(text, format),
+            [] => Err(Error::new(format!("`{}` is missing", column.name))),
+            _ => Err(Error::new(format!("`{}` is given twice", column.name))),
+        };
+        let in_test = |error: Error| error.context(format!("tcId {id}"));
+        let inputs = columns
+            .inputs
+            .iter()
+            .enumerate()
+            .map(input)
+            .collect::<Result<Vec<_>, _>>()
+            .map_err(in_test)?;
+        let output = self.oracle.evaluate(operation, &inputs).map_err(in_test)?;
+        Ok(Question {
+            test: Test {
+                id,
+                operation,
+                flags: Vec::new(),
+                inputs,
+                output,
+            },
+            columns,
+        })
+    }
+}
+
+/// The values that a record gives for a column, by name or else by position.
+fn texts<'r>(record: &'r Record, position: usize, column: &Column) -> Vec<&'r str> {
+    let is_column = |index, name: &Option<String>| {
+        name.as_ref()
+            .map_or(index == position, |name| name == column.name)
+    };
+    record
+        .cells
+        .iter()
+        .enumerate()
+        .filter(|(index, cell)| is_column(*index, &cell.0))
+        .map(|(_, cell)| cell.1.as_str())
+        .collect()
+}
+
+impl Question<'_> {
+    /// The answer in a line of a log, which may leave the inputs out.
+    pub(super) fn logged_answer(&self, record: &Record, format: Format) -> Answer {
+        if let [(None, text)] = &record.cells[..] {
+            return self.word(text, format);
+        }
+        for (position, (column, asked)) in self
+            .columns
+            .inputs
+            .iter()
+            .zip(&self.test.inputs)
+            .enumerate()
+        {
+            if let Some(other) = texts(record, position, column)
+                .into_iter()
+                .find(|text| column.parse(text, format).as_ref() != Ok(asked))
+            {
+                return damaged(
+                    record,
+                    format!(
+                        "it is for {} {}, so a line may be lost or out of order",
+                        column.name,
+                        excerpt(other)
+                    ),
+                );
+            }
+        }
+        self.answer(record, format)
+    }
+
+    /// The answer in a record that holds the inputs too.
+    pub(super) fn answer(&self, record: &Record, format: Format) -> Answer {
+        let position = self.columns.inputs.len();
+        let has_surplus = record
+            .cells
+            .get(position + 1)
+            .is_some_and(|cell| cell.0.is_none());
+        match texts(record, position, &self.columns.output)[..] {
+            [] => Answer::Absent,
+            [text] if !has_surplus => self.word(text, format),
+            _ => damaged(record, "it holds more than one output".to_owned()),
+        }
+    }
+
+    fn word(&self, text: &str, format: Format) -> Answer {
+        match self.columns.output.parse(text.trim(), format) {
+            _ if text.trim().is_empty() => Answer::Empty,
+            Ok(word) => Answer::Word(word),
+            Err(error) => Answer::Damaged {
+                text: excerpt(text),
+                cause: error.message().to_owned(),
+            },
+        }
+    }
+
+    /// `None` if the answer, from this line of `source`, is right.
+    pub(super) fn problem(
+        &self,
+        answer: &Answer,
+        source: &Source,
+        line: Option<usize>,
+    ) -> Option<Problem> {
+        let output = |word: &[u128]| self.columns.output.format(word, Format::Json);
+        let (kind, detail, actual) = match answer {
+            Answer::Word(word) if *word == self.test.output => return None,
+            Answer::Word(word) => (
+                ProblemKind::Wrong,
+                "wrong answer".to_owned(),
+                Some(output(word)),
+            ),
+            Answer::Absent => (
+                ProblemKind::Missing,
+                "the answer is missing".to_owned(),
+                None,
+            ),
+            Answer::Empty => (ProblemKind::Empty, "the answer is empty".to_owned(), None),
+            Answer::Damaged { text, cause } => (
+                ProblemKind::Damaged,
+                format!("damaged answer ({cause})"),
+                Some(text.clone()),
+            ),
+        };
+        let inputs: Vec<String> = self
+            .columns
+            .inputs
+            .iter()
+            .zip(&self.test.inputs)
+            .map(|(column, value)| column.format(value, Format::Json))
+            .collect();
+        Some(Problem {
+            line,
+            tc_id: Some(self.test.id),
+            operation: Some(self.test.operation),
+            input: Some(inputs.join(" ")),
+            expected: Some(output(&self.test.output)),
+            actual,
+            ..Problem::new(kind, &source.path, detail)
+        })
+    }
+}
+
+fn damaged(record: &Record, cause: String) -> Answer {
+    let values: Vec<&str> = record.cells.iter().map(|cell| cell.1.as_str()).collect();
+    Answer::Damaged {
+        text: excerpt(&values.join(" ")),
+        cause,
+    }
+}

@@ -1,0 +1,171 @@
+//! Streaming a set into one format, or into a directory of all of them.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use sha2::{Digest, Sha256};
+use skewmds_spec::Spec;
+use skewmds_spec::files::{self, AtomicFile};
+
+use crate::format::{Document, Header};
+use crate::manifest::{self, Entry};
+use crate::{Error, Format, Operation, VectorSet};
+
+impl VectorSet {
+    /// Writes one file: every group, or only `group`. A `memh` or `hex` file holds
+    /// one group, which is `apply` unless another is named.
+    pub fn write(
+        &self,
+        format: Format,
+        group: Option<Operation>,
+        mut out: impl Write,
+    ) -> Result<(), Error> {
+        let document = self.document(format, group)?;
+        let unwritable = |error| Error::new(format!("cannot write the vectors: {error}"));
+        self.stream(&[document], |_, text| {
+            out.write_all(text.as_bytes()).map_err(unwritable)
+        })?;
+        out.flush().map_err(unwritable)
+    }
+
+    /// Writes every format and a manifest of SHA-256 sums, and returns the paths,
+    /// the manifest's last. No file appears until all are complete.
+    pub fn write_directory(&self, directory: impl AsRef<Path>) -> Result<Vec<PathBuf>, Error> {
+        let (directory, stem) = (directory.as_ref(), self.spec.file_stem());
+        let (mut documents, mut names) = (Vec::new(), Vec::new());
+        for &format in Format::ALL {
+            let groups = if format.is_table() {
+                self.groups()
+                    .map(|(operation, _)| Some(operation))
+                    .collect()
+            } else {
+                vec![None]
+            };
+            for group in groups {
+                documents.push(self.document(format, group)?);
+                names.push(format!(
+                    "{stem}{}.{}",
+                    group.map_or(String::new(), |group| format!(".{group}")),
+                    format.extension()
+                ));
+            }
+        }
+
+        let mut outputs = names
+            .iter()
+            .map(|name| AtomicFile::create(&directory.join(name)))
+            .collect::<Result<Vec<_>, _>>()?;
+        let mut sums = vec![Sha256::new(); outputs.len()];
+        let append = |file: &mut AtomicFile, text: &str| {
+            file.write_all(text.as_bytes())
+                .map_err(|error| files::unwritable(file.destination(), error))
+        };
+        self.stream(&documents, |index, text| {
+            sums[index].update(text);
+            append(&mut outputs[index], text)
+        })?;
+
+        let entries = names
+            .into_iter()
+            .zip(&documents)
+            .zip(sums)
+            .map(|((name, document), sum)| Entry::new(name, document, sum));
+        let text = manifest::text(
+            &self.spec,
+            self.options.order,
+            &format!("{} --out .", self.command()),
+            entries.collect(),
+        );
+        let mut manifest =
+            AtomicFile::create(&directory.join(format!("{stem}{}", manifest::SUFFIX)))?;
+        append(&mut manifest, &text)?;
+        outputs.push(manifest);
+
+        let paths = outputs
+            .iter()
+            .map(|file| file.destination().to_owned())
+            .collect();
+        files::commit(outputs)?;
+        Ok(paths)
+    }
+
+    /// Makes each vector once, and gives its text to each document that holds its group.
+    fn stream(
+        &self,
+        documents: &[Document],
+        mut emit: impl FnMut(usize, &str) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        for (index, document) in documents.iter().enumerate() {
+            emit(index, &document.opening())?;
+        }
+        for group in &self.groups {
+            let sections: Vec<_> = documents
+                .iter()
+                .enumerate()
+                .filter_map(|(index, document)| Some((index, document.section(group)?)))
+                .collect();
+            if sections.is_empty() {
+                continue;
+            }
+            sections
+                .iter()
+                .try_for_each(|(index, section)| emit(*index, &section.opening()))?;
+            for test in self.tests(group.operation)? {
+                let test = test?;
+                sections
+                    .iter()
+                    .try_for_each(|(index, section)| emit(*index, &section.test(&test)))?;
+            }
+            sections
+                .iter()
+                .try_for_each(|(index, section)| emit(*index, section.closing()))?;
+        }
+        documents
+            .iter()
+            .enumerate()
+            .try_for_each(|(index, document)| emit(index, document.closing()))
+    }
+
+    fn document(&self, format: Format, group: Option<Operation>) -> Result<Document, Error> {
+        let group = group.or(format.is_table().then_some(Operation::Apply));
+        let groups = match group {
+            Some(operation) => vec![self.group(operation)?],
+            None => self.groups.iter().collect(),
+        };
+        let mut flags = Vec::new();
+        for flag in groups.iter().flat_map(|group| group.flags()) {
+            if !flags.contains(&flag) {
+                flags.push(flag);
+            }
+        }
+        let header = Header {
+            spec: self.spec.clone(),
+            order: self.options.order,
+            tests: Some(groups.iter().map(|group| group.len()).sum()),
+            table: format
+                .is_table()
+                .then(|| (groups[0].operation, groups[0].first_id)),
+        };
+        let only = group.map_or(String::new(), |group| format!(" --group {group}"));
+        let command = format!("{} --format {format}{only}", self.command());
+        Ok(Document {
+            format,
+            header,
+            command,
+            flags,
+            operations: groups.iter().map(|group| group.operation).collect(),
+        })
+    }
+
+    /// The start of the command that makes these vectors. It names no directory,
+    /// so that the bytes do not depend on where the spec lies.
+    fn command(&self) -> String {
+        let is_builtin = Spec::builtin(self.spec.name()).is_ok_and(|builtin| builtin == self.spec);
+        let spec = self.spec.file_stem() + if is_builtin { "" } else { ".toml" };
+        let options = &self.options;
+        format!(
+            "skewmds gen {spec} --count {} --seed {} --order {}",
+            options.count, options.seed, options.order
+        )
+    }
+}
