@@ -1,0 +1,55 @@
+//! Arguments that several commands share.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use skewmds_spec::{Order, Spec};
+
+use crate::outcome::Failure;
+
+#[derive(clap::Args)]
+pub(crate) struct SpecArg {
+    /// A spec file, or the name of a built-in spec (see `skewmds list`)
+    #[arg(value_name = "SPEC")]
+    pub(crate) spec: PathBuf,
+}
+
+impl SpecArg {
+    pub(crate) fn load(&self) -> Result<Spec, Failure> {
+        Ok(Spec::load(&self.spec)?)
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct OrderArg {
+    /// The end of a word at which element 0 stands
+    #[arg(long, default_value_t, value_parser = order())]
+    pub(crate) order: Order,
+}
+
+pub(crate) fn order() -> impl TypedValueParser<Value = Order> {
+    one_of(&[Order::MsbFirst, Order::LsbFirst], Order::name)
+}
+
+/// Parses one of `choices` by its name, and shows the names in help and completions.
+pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|&choice| name(choice))).try_map(move |given| {
+        choices
+            .iter()
+            .copied()
+            .find(|&choice| name(choice) == given)
+            .ok_or("not one of the choices")
+    })
+}
+
+/// A whole number in decimal, or in hex after `0x`.
+pub(crate) fn number(text: &str) -> Result<u64, std::num::ParseIntError> {
+    let digits = text.replace('_', "");
+    match digits.strip_prefix("0x") {
+        Some(hex) => u64::from_str_radix(hex, 16),
+        None => digits.parse(),
+    }
+}

@@ -1,0 +1,11 @@
+//! `skewmds equiv`.
+
+use crate::outcome::{Failure, Outcome};
+
+/// Not available yet
+#[derive(clap::Args)]
+pub(crate) struct Args {}
+
+pub(crate) fn run(_: Args) -> Outcome {
+    Err(Failure::undecided("equiv is not available yet"))
+}

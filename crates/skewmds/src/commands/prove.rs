@@ -1,0 +1,11 @@
+//! `skewmds prove`.
+
+use crate::outcome::{Failure, Outcome};
+
+/// Not available yet
+#[derive(clap::Args)]
+pub(crate) struct Args {}
+
+pub(crate) fn run(_: Args) -> Outcome {
+    Err(Failure::undecided("prove is not available yet"))
+}

@@ -1,0 +1,11 @@
+//! `skewmds rtl`.
+
+use crate::outcome::{Failure, Outcome};
+
+/// Not available yet
+#[derive(clap::Args)]
+pub(crate) struct Args {}
+
+pub(crate) fn run(_: Args) -> Outcome {
+    Err(Failure::undecided("rtl is not available yet"))
+}

@@ -1,0 +1,138 @@
+//! `skewmds verify`.
+
+use std::path::PathBuf;
+
+use serde_json::json;
+use skewmds_spec::{Order, Spec};
+use skewmds_vectors::{Operation, Problem, ProblemKind, Report, Verifier};
+
+use crate::args::{self, one_of};
+use crate::outcome::{Outcome, Status};
+use crate::output::{BAD, GOOD, paint, print, print_json};
+use crate::progress::Progress;
+
+/// Recompute a vector file, or grade a device's answers to it
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  skewmds verify kat/aes.manifest.json\n  skewmds verify kat/aes.req --responses device.rsp\n  skewmds verify kat/aes.apply.mem --responses simulation.log"
+)]
+pub(crate) struct Args {
+    /// A vector file in any format, a manifest, or - for standard input
+    file: PathBuf,
+
+    /// A device's answers, in any of the formats or as one word a line
+    #[arg(long, value_name = "LOG")]
+    responses: Option<PathBuf>,
+
+    /// Grade one group only
+    #[arg(long, value_parser = one_of(Operation::ALL, Operation::name))]
+    group: Option<Operation>,
+
+    /// The spec, for a hex file without its manifest; any other file must agree with it
+    #[arg(long)]
+    spec: Option<PathBuf>,
+
+    /// The order of elements, for a hex file without its manifest; any other file must agree with it
+    #[arg(long, value_parser = args::order())]
+    order: Option<Order>,
+
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub(crate) fn run(args: Args) -> Outcome {
+    let mut verifier = Verifier::new();
+    if let Some(log) = &args.responses {
+        verifier = verifier.responses(log);
+    }
+    if let Some(group) = args.group {
+        verifier = verifier.group(group);
+    }
+    if let Some(spec) = &args.spec {
+        verifier = verifier.spec(&Spec::load(spec)?);
+    }
+    if let Some(order) = args.order {
+        verifier = verifier.order(order);
+    }
+
+    let progress = Progress::new("recomputing vectors");
+    let report = verifier.verify(&args.file)?;
+    drop(progress);
+    if args.json {
+        print_json(&to_json(&report))
+    } else {
+        print(to_text(&report, &args))
+    }?;
+    Ok(Status::held_if(report.passed()))
+}
+
+fn to_text(report: &Report, args: &Args) -> String {
+    let verdict = if report.passed() {
+        paint(GOOD, "PASS")
+    } else {
+        paint(BAD, "FAIL")
+    };
+    let mut lines = vec![format!(
+        "{verdict}: {} of {} answers are right.",
+        report.correct(),
+        report.tests()
+    )];
+    lines.extend(
+        report
+            .problems()
+            .iter()
+            .map(|problem| format!("  {problem}")),
+    );
+    let unlisted = report.problem_count() - report.problems().len() as u64;
+    if unlisted > 0 {
+        lines.push(format!("  and {unlisted} more problems"));
+    }
+    if report.ungraded() > 0 {
+        lines.push(format!(
+            "{} tests of other groups were not graded.",
+            report.ungraded()
+        ));
+    }
+    if report.skipped_lines() > 0 {
+        lines.push(format!(
+            "Skipped {} lines of the log that are no answers.",
+            report.skipped_lines()
+        ));
+    }
+    let stops_after_apply = report.problems().first().is_some_and(|first| {
+        first.kind == ProblemKind::Missing
+            && first
+                .operation
+                .is_some_and(|operation| operation != Operation::Apply)
+    });
+    if stops_after_apply && args.responses.is_some() && args.group.is_none() {
+        lines.push("To grade a device that answers one group only, add --group.".to_owned());
+    }
+    lines.join("\n")
+}
+
+fn to_json(report: &Report) -> serde_json::Value {
+    let problem = |problem: &Problem| {
+        json!({
+            "kind": problem.kind.name(),
+            "tcId": problem.tc_id,
+            "operation": problem.operation.map(Operation::name),
+            "input": problem.input,
+            "expected": problem.expected,
+            "actual": problem.actual,
+            "file": problem.file,
+            "line": problem.line,
+            "detail": problem.detail,
+        })
+    };
+    json!({
+        "passed": report.passed(),
+        "tests": report.tests(),
+        "correct": report.correct(),
+        "ungraded": report.ungraded(),
+        "skipped_lines": report.skipped_lines(),
+        "problem_count": report.problem_count(),
+        "problems": report.problems().iter().map(problem).collect::<Vec<_>>(),
+    })
+}

@@ -1,0 +1,1 @@
+//! `skewmds equiv`.
