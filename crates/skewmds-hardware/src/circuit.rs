@@ -1,9 +1,29 @@
 //! The parallel core: one XOR network for the whole matrix.
 
 use skewmds_reference::Matrix;
+use skewmds_spec::Spec;
 
 use crate::xor::{BitMatrix, Network, synthesise};
 use crate::{Error, Options};
+
+/// Whether a core computes a spec's matrix or its inverse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// y = M·x.
+    Forward,
+    /// y = M⁻¹·x.
+    Inverse,
+}
+
+impl Direction {
+    /// M or M⁻¹.
+    pub fn matrix(self, spec: &Spec) -> Result<Matrix, Error> {
+        Ok(match self {
+            Self::Forward => spec.matrix().clone(),
+            Self::Inverse => spec.matrix().inverse()?,
+        })
+    }
+}
 
 /// A network of two-input XOR gates that computes y = M·x. It has been run on
 /// every unit vector, which for a linear circuit settles all inputs.

@@ -13,8 +13,12 @@
 mod circuit;
 mod error;
 mod options;
+#[doc(hidden)]
+pub mod rtl;
+mod serial;
 mod xor;
 
-pub use circuit::Circuit;
+pub use circuit::{Circuit, Direction};
 pub use error::Error;
 pub use options::Options;
+pub use serial::SerialCircuit;

@@ -1,5 +1,7 @@
 //! How hard to search for a small circuit.
 
+use crate::Error;
+
 /// The effort, seed and depth limit of a search. Equal options give equal
 /// circuits, on any machine and with any number of threads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +31,14 @@ impl Options {
     #[must_use]
     pub fn max_depth(self, max_depth: Option<u32>) -> Self {
         Self { max_depth, ..self }
+    }
+
+    /// Fails if the depth limit is below `least`.
+    pub(crate) fn allow_depth(&self, least: u32) -> Result<(), Error> {
+        match self.max_depth {
+            Some(limit) if limit < least => Err(Error::DepthTooSmall { limit, least }),
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn steps(&self) -> u64 {

@@ -17,7 +17,7 @@ mod tables;
 use rayon::prelude::*;
 
 pub(crate) use bits::BitMatrix;
-pub(crate) use network::{Network, Signal};
+pub(crate) use network::{Network, Signal, chain_computes};
 use random::Random;
 use room::Room;
 
@@ -33,10 +33,7 @@ const WARMTHS: [u64; 3] = [200, 70, 20];
 
 /// A network for `matrix`, checked against it.
 pub(crate) fn synthesise(matrix: &BitMatrix, options: &Options) -> Result<Network, Error> {
-    let least = matrix.least_depth();
-    if let Some(limit) = options.max_depth.filter(|&limit| limit < least) {
-        return Err(Error::DepthTooSmall { limit, least });
-    }
+    options.allow_depth(matrix.least_depth())?;
     let network = search(matrix, options);
     let shallow = options
         .max_depth

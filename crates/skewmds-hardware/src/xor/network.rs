@@ -8,6 +8,10 @@ use super::BitMatrix;
 /// An index: the inputs come first, then one signal for each gate.
 pub(crate) type Signal = u32;
 
+const WORDS: usize = 4;
+/// A signal's value under 256 inputs at once.
+type Lanes = [u64; WORDS];
+
 /// Each gate reads only signals before its own.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Network {
@@ -102,31 +106,46 @@ impl Network {
         pruned
     }
 
-    /// Whether the network computes `matrix`. XOR gates are linear, so running
-    /// every unit vector, 256 at a time, settles it for all inputs.
-    pub(crate) fn computes(&self, matrix: &BitMatrix) -> bool {
-        const WORDS: usize = 4;
-        if self.inputs != matrix.width() || self.outputs.len() != matrix.width() {
-            return false;
+    /// Replaces the input values in `values` with those of the outputs.
+    fn run(&self, values: &mut Vec<Lanes>) {
+        for &[a, b] in &self.gates {
+            let (a, b) = (values[a as usize], values[b as usize]);
+            values.push(std::array::from_fn(|word| a[word] ^ b[word]));
         }
-        let mut values: Vec<[u64; WORDS]> = Vec::with_capacity(self.depths.len());
-        (0..self.inputs).step_by(64 * WORDS).all(|first| {
-            values.clear();
-            values.resize(self.inputs, [0; WORDS]);
-            for (lane, value) in values[first..].iter_mut().take(64 * WORDS).enumerate() {
-                value[lane / 64] = 1 << (lane % 64);
-            }
-            for &[a, b] in &self.gates {
-                let (a, b) = (values[a as usize], values[b as usize]);
-                values.push(std::array::from_fn(|word| a[word] ^ b[word]));
-            }
-            self.outputs.iter().enumerate().all(|(row, output)| {
-                let actual = output.map_or([0; WORDS], |signal| values[signal as usize]);
-                let expected = &matrix.row(row)[first / 64..];
-                actual.iter().zip(expected).all(|(a, b)| a == b)
-            })
-        })
+        let signals = values.len();
+        for output in &self.outputs {
+            values.push(output.map_or([0; WORDS], |signal| values[signal as usize]));
+        }
+        values.drain(..signals);
     }
+
+    pub(crate) fn computes(&self, matrix: &BitMatrix) -> bool {
+        chain_computes(std::iter::once(self), matrix)
+    }
+}
+
+/// Whether the networks, each feeding the next, compute `matrix`. XOR gates are
+/// linear, so running every unit vector settles it for all inputs.
+pub(crate) fn chain_computes<'a>(
+    chain: impl Iterator<Item = &'a Network> + Clone,
+    matrix: &BitMatrix,
+) -> bool {
+    let width = matrix.width();
+    let fits = |network: &Network| network.inputs == width && network.outputs.len() == width;
+    let mut values: Vec<Lanes> = Vec::new();
+    let agrees_from = |first: usize| {
+        values.clear();
+        values.resize(width, [0; WORDS]);
+        for (lane, value) in values[first..].iter_mut().take(64 * WORDS).enumerate() {
+            value[lane / 64] = 1 << (lane % 64);
+        }
+        chain.clone().for_each(|network| network.run(&mut values));
+        values.iter().enumerate().all(|(row, actual)| {
+            let expected = &matrix.row(row)[first / 64..];
+            actual.iter().zip(expected).all(|(a, b)| a == b)
+        })
+    };
+    chain.clone().all(fits) && (0..width).step_by(64 * WORDS).all(agrees_from)
 }
 
 #[cfg(test)]
@@ -154,6 +173,13 @@ mod tests {
             faulty.gates[gate][0] = (faulty.gates[gate][0] + 7) % 300;
             assert!(!faulty.computes(&matrix), "gate {gate}");
         }
+    }
+
+    #[test]
+    fn the_check_rejects_a_chain_of_the_wrong_length() {
+        let (matrix, network) = neighbours();
+        assert!(!chain_computes([].into_iter(), &matrix));
+        assert!(!chain_computes([&network, &network].into_iter(), &matrix));
     }
 
     #[test]

@@ -1,0 +1,120 @@
+//! An XOR network as statements.
+
+use super::{Design, Language};
+use crate::xor::{Network, Signal};
+
+/// A network between two words, with a name for its inner wires.
+pub(super) struct Gates<'a> {
+    design: &'a Design<'a>,
+    network: &'a Network,
+    from: &'a str,
+    wires: &'a str,
+    to: &'a str,
+}
+
+impl<'a> Gates<'a> {
+    pub(super) fn new(
+        design: &'a Design,
+        network: &'a Network,
+        [from, wires, to]: [&'a str; 3],
+    ) -> Self {
+        Self {
+            design,
+            network,
+            from,
+            wires,
+            to,
+        }
+    }
+
+    pub(super) fn write(&self) -> String {
+        match self.design.language {
+            Language::Verilog => self.verilog(),
+            Language::Vhdl => self.vhdl(),
+        }
+    }
+
+    fn verilog(&self) -> String {
+        let gate = |wire, a, b| format!("    wire {wire} = {a} ^ {b};\n");
+        let output = |bit, value| format!("    assign {bit} = {value};\n");
+        let mut text = self.statements("    ", gate, output);
+        let unread = self.unread_inputs();
+        if !unread.is_empty() {
+            text += "\n    // The matrix has a column of zeros.\n";
+            text += &format!("    wire unused = ^{{{}}};\n", unread.join(", "));
+        }
+        text
+    }
+
+    /// One process with variables simulates in one step, however deep the network is.
+    fn vhdl(&self) -> String {
+        let gate = |wire, a, b| format!("        {wire} := {a} xor {b};\n");
+        let output = |bit, value| format!("        {bit} <= {value};\n");
+        let mut text = format!("    process ({})\n", self.from);
+        if let Some(last) = self.network.gates().len().checked_sub(1) {
+            text += &format!(
+                "        variable {} : std_logic_vector(0 to {last});\n",
+                self.wires
+            );
+        }
+        text + "    begin\n" + &self.statements("        ", gate, output) + "    end process;\n"
+    }
+
+    /// The gates, then the outputs element by element.
+    fn statements(
+        &self,
+        indent: &str,
+        gate: impl Fn(String, String, String) -> String,
+        output: impl Fn(String, String) -> String,
+    ) -> String {
+        let language = self.design.language;
+        let mut text = String::new();
+        for (signal, &[a, b]) in (self.network.inputs() as Signal..).zip(self.network.gates()) {
+            text += &gate(self.name(signal), self.name(a), self.name(b));
+        }
+        let bits = self.design.element_bits();
+        for (index, signal) in self.network.outputs().iter().enumerate() {
+            if index % bits == 0 {
+                let gap = if text.is_empty() { "" } else { "\n" };
+                let mark = language.comment_mark();
+                text += &format!("{gap}{indent}{mark} Element {}.\n", index / bits);
+            }
+            let value = signal.map_or_else(|| language.constant("0"), |signal| self.name(signal));
+            text += &output(self.word_bit(self.to, index), value);
+        }
+        text
+    }
+
+    fn name(&self, signal: Signal) -> String {
+        match (signal as usize).checked_sub(self.network.inputs()) {
+            None => self.word_bit(self.from, signal as usize),
+            Some(gate) if self.design.language == Language::Vhdl => {
+                format!("{}({gate})", self.wires)
+            }
+            Some(gate) => format!("{}{gate}", self.wires),
+        }
+    }
+
+    /// The bit of `word` that has this index in the network.
+    fn word_bit(&self, word: &str, index: usize) -> String {
+        let bits = self.design.element_bits();
+        let place = self.design.element(index / bits).start + index % bits;
+        self.design.language.bit(word, place)
+    }
+
+    /// The bits of the port x that nothing reads, of which lint would warn.
+    fn unread_inputs(&self) -> Vec<String> {
+        let mut unread = vec![self.from == "x"; self.network.inputs()];
+        let operands = self.network.gates().iter().flatten();
+        for &signal in operands.chain(self.network.outputs().iter().flatten()) {
+            if let Some(unread) = unread.get_mut(signal as usize) {
+                *unread = false;
+            }
+        }
+        let inputs = (0..).zip(unread);
+        inputs
+            .filter(|&(_, unread)| unread)
+            .map(|(input, _)| self.name(input))
+            .collect()
+    }
+}

@@ -1,0 +1,4 @@
+//! Tests of the circuits and their text. Those that run simulators are with the binary.
+
+mod circuits;
+mod names;
