@@ -3,7 +3,8 @@
 use skewmds_reference::Matrix;
 use skewmds_spec::Spec;
 
-use crate::xor::{BitMatrix, Network, synthesise};
+use crate::factor::factorings;
+use crate::xor::{BitMatrix, Network, Product, synthesise};
 use crate::{Error, Options};
 
 /// Whether a core computes a spec's matrix or its inverse.
@@ -36,12 +37,24 @@ pub struct Circuit {
 impl Circuit {
     /// Searches for a small circuit. It uses the current rayon pool, except at effort 0.
     pub fn new(matrix: &Matrix, options: &Options) -> Result<Self, Error> {
-        Self::of_bits(&bits_of(matrix), options)
+        let products = || {
+            let bits = |factors: Vec<Matrix>| factors.iter().map(bits_of).collect();
+            factorings(matrix).into_iter().map(bits).collect()
+        };
+        Self::search(&bits_of(matrix), products, options)
     }
 
     pub(crate) fn of_bits(bits: &BitMatrix, options: &Options) -> Result<Self, Error> {
+        Self::search(bits, Vec::new, options)
+    }
+
+    fn search(
+        bits: &BitMatrix,
+        products: impl FnOnce() -> Vec<Product>,
+        options: &Options,
+    ) -> Result<Self, Error> {
         Ok(Self {
-            network: synthesise(bits, options)?,
+            network: synthesise(bits, products, options)?,
             least_depth: bits.least_depth(),
         })
     }

@@ -12,6 +12,7 @@
 
 mod circuit;
 mod error;
+mod factor;
 mod options;
 #[doc(hidden)]
 pub mod rtl;

@@ -1,7 +1,7 @@
 //! The square bit matrix that a network must compute.
 
 /// Bit b of element j has index j·n + b, whatever order a word is written in.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct BitMatrix {
     rows: Vec<Vec<u64>>,
 }

@@ -1,8 +1,9 @@
 //! Small XOR networks for a bit matrix.
 //!
 //! The effort is shared among independent runs. Each builds a network by Paar's or
-//! Boyar and Peralta's heuristic and anneals it; the best one wins. A run depends
-//! only on the seed and its own number, so threads change nothing.
+//! Boyar and Peralta's heuristic, or from factors of the matrix, and anneals it; the
+//! best one wins. A run depends only on the seed and its own number, so threads
+//! change nothing.
 
 mod anneal;
 mod bits;
@@ -10,6 +11,7 @@ mod boyar_peralta;
 mod graph;
 mod network;
 mod paar;
+mod product;
 mod random;
 mod room;
 mod tables;
@@ -18,6 +20,7 @@ use rayon::prelude::*;
 
 pub(crate) use bits::BitMatrix;
 pub(crate) use network::{Network, Signal, chain_computes};
+pub(crate) use product::Product;
 use random::Random;
 use room::Room;
 
@@ -31,21 +34,26 @@ const SHORTEST_RUN: u64 = 1_000_000;
 /// Runs take these in turn, since no one temperature suits every matrix.
 const WARMTHS: [u64; 3] = [200, 70, 20];
 
-/// A network for `matrix`, checked against it.
-pub(crate) fn synthesise(matrix: &BitMatrix, options: &Options) -> Result<Network, Error> {
+/// A network for `matrix`, checked against it. `products` gives ways to factor it.
+pub(crate) fn synthesise(
+    matrix: &BitMatrix,
+    products: impl FnOnce() -> Vec<Product>,
+    options: &Options,
+) -> Result<Network, Error> {
     options.allow_depth(matrix.least_depth())?;
-    let network = search(matrix, options);
-    let shallow = options
-        .max_depth
-        .is_none_or(|limit| network.depth() <= limit);
-    if shallow && network.computes(matrix) {
+    let network = search(matrix, products, options);
+    if network.is_within(options.max_depth) && network.computes(matrix) {
         Ok(network)
     } else {
         Err(Error::WrongCircuit)
     }
 }
 
-fn search(matrix: &BitMatrix, options: &Options) -> Network {
+fn search(
+    matrix: &BitMatrix,
+    products: impl FnOnce() -> Vec<Product>,
+    options: &Options,
+) -> Network {
     let (budget, max_depth) = (options.steps(), options.max_depth);
     if paar::steps(matrix) > budget.max(FREE_STEPS) {
         return tables::tables(matrix, max_depth);
@@ -55,21 +63,27 @@ fn search(matrix: &BitMatrix, options: &Options) -> Network {
     if budget == 0 || first.cost() == (matrix.least_gates(), matrix.least_depth()) {
         return first;
     }
+    let random = &mut Random::new(options.seed, u64::MAX - 1);
+    let (product, spent) = product::best(products(), &first, max_depth, budget / 4, random);
+    let budget = budget - spent;
     let longest = STEPS_PER_GATE_SQUARED * (first.gates().len() as u64).pow(2);
     let runs = (budget / longest.max(SHORTEST_RUN)).max(2);
     let steps = budget / runs;
     let plan = boyar_peralta::plan(matrix, steps);
     let run = |number: u64| {
         let random = &mut Random::new(options.seed, number);
-        let (start, spent) = match plan {
-            Some((sums, spent)) if number % 2 == 1 => (
+        let warmth = WARMTHS[(number % 3) as usize];
+        let (start, spent) = match (&product, plan) {
+            (Some(product), _) if number % 4 == 0 => {
+                product.start(max_depth, warmth, steps, random)
+            }
+            (_, Some((sums, spent))) if number % 2 == 1 => (
                 boyar_peralta::boyar_peralta(matrix, max_depth, sums, random),
                 spent,
             ),
             _ if number < 2 => (first.clone(), 0),
             _ => (paar::paar(matrix, max_depth, random), paar::steps(matrix)),
         };
-        let warmth = WARMTHS[(number % 3) as usize];
         let steps = steps.saturating_sub(spent);
         (
             anneal::anneal(start, max_depth, warmth, steps, random),
@@ -77,8 +91,10 @@ fn search(matrix: &BitMatrix, options: &Options) -> Network {
         )
     };
     let best = (0..runs).into_par_iter().map(run);
-    let best = best.min_by_key(|(network, number)| (network.cost(), *number));
-    best.map_or(first, |(network, _)| network)
+    match best.min_by_key(|(network, number)| (network.cost(), *number)) {
+        Some((network, _)) if network.cost() < first.cost() => network,
+        _ => first,
+    }
 }
 
 #[cfg(test)]

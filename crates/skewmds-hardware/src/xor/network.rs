@@ -54,6 +54,10 @@ impl Network {
         depths.max().unwrap_or(0)
     }
 
+    pub(crate) fn is_within(&self, max_depth: Option<u32>) -> bool {
+        max_depth.is_none_or(|limit| self.depth() <= limit)
+    }
+
     /// What the heuristics minimise: gates first, then depth.
     pub(crate) fn cost(&self) -> (usize, u32) {
         (self.gates.len(), self.depth())
@@ -79,6 +83,20 @@ impl Network {
             open.push(entry(self, sum));
         }
         self.outputs.push(None);
+    }
+
+    /// The network that feeds this one's outputs to `next`.
+    pub(crate) fn then(mut self, next: &Self) -> Self {
+        let mut signals = std::mem::take(&mut self.outputs);
+        for gate in &next.gates {
+            signals.push(match gate.map(|operand| signals[operand as usize]) {
+                [Some(a), Some(b)] => Some(self.xor(a, b)),
+                [a, b] => a.or(b),
+            });
+        }
+        let output = |output: &Option<Signal>| signals[(*output)? as usize];
+        self.outputs = next.outputs.iter().map(output).collect();
+        self.pruned()
     }
 
     /// The same network without the gates that no output depends on.

@@ -11,7 +11,7 @@ pub(super) fn tables(matrix: &BitMatrix, max_depth: Option<u32>) -> Network {
     [cheapest, 4]
         .into_iter()
         .map(|strip| with_strips(matrix, strip))
-        .find(|network| max_depth.is_none_or(|limit| network.depth() <= limit))
+        .find(|network| network.is_within(max_depth))
         .unwrap_or_else(|| with_strips(matrix, 2))
 }
 
