@@ -17,6 +17,11 @@ impl Language {
         }
     }
 
+    /// The name on the command line.
+    pub fn key(self) -> &'static str {
+        self.pick("verilog", "vhdl")
+    }
+
     pub(super) fn name(self) -> &'static str {
         self.pick("Verilog", "VHDL")
     }

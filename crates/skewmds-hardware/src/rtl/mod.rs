@@ -7,6 +7,7 @@ mod gates;
 mod language;
 mod names;
 mod testbench;
+mod tie;
 
 use std::ops::Range;
 
@@ -16,6 +17,7 @@ use skewmds_spec::{Layout, Order, Spec};
 pub use language::Language;
 pub use names::default_name;
 pub use testbench::{Dut, Handshake};
+pub use tie::Tie;
 
 use crate::{Direction, Error};
 
@@ -64,6 +66,19 @@ impl<'a> Design<'a> {
 
     pub fn vector_file(&self) -> String {
         format!("{}_tb.hex", self.name)
+    }
+
+    /// A shell command that runs the testbench on the module in `source`.
+    pub fn simulation(&self, source: &str) -> String {
+        let (name, testbench) = (&self.name, self.testbench_file());
+        match self.language {
+            Language::Verilog => {
+                format!("iverilog -o {name}.vvp {source} {testbench} && vvp -N {name}.vvp")
+            }
+            Language::Vhdl => format!(
+                "ghdl -a --std=08 {source} {testbench} && ghdl --elab-run --std=08 {name}_tb"
+            ),
+        }
     }
 
     fn element_bits(&self) -> usize {

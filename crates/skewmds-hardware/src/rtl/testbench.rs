@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::language::{fill, template};
-use super::{Design, Language, names};
+use super::{Design, Language, Tie, names};
 use crate::Error;
 
 /// The module under test and the names of its ports.
@@ -14,8 +14,7 @@ pub struct Dut {
     pub inputs: Vec<String>,
     /// The same for the output word.
     pub outputs: Vec<String>,
-    /// Ports held at a constant, each with its bits, the most significant first.
-    pub ties: Vec<(String, Vec<bool>)>,
+    pub ties: Vec<Tie>,
     /// `None` for a combinational module.
     pub handshake: Option<Handshake>,
 }
@@ -34,7 +33,7 @@ pub struct Handshake {
 
 impl Design<'_> {
     /// A testbench that runs `count` vectors from [`vector_file`](Self::vector_file) through `dut`.
-    pub fn testbench(&self, dut: &Dut, count: usize) -> Result<String, Error> {
+    pub fn testbench(&self, dut: &Dut, count: u64) -> Result<String, Error> {
         let language = self.language;
         names::check(&dut.module, language)?;
         if dut
@@ -90,12 +89,8 @@ impl Design<'_> {
         }
         connections.extend(dut.inputs.iter().zip(self.shares("x", dut.inputs.len())?));
         connections.extend(dut.outputs.iter().zip(self.shares("y", dut.outputs.len())?));
-        for (port, bits) in &dut.ties {
-            let digits: String = bits
-                .iter()
-                .map(|&bit| if bit { '1' } else { '0' })
-                .collect();
-            connections.push((port, language.constant(&digits)));
+        for tie in &dut.ties {
+            connections.push((&tie.port, language.constant(&tie.digits)));
         }
 
         let mut seen = HashSet::new();

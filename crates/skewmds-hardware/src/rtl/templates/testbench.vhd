@@ -35,6 +35,16 @@ begin
             wait;
         end procedure;
 
+        function is_blank(characters : string) return boolean is
+        begin
+            for i in characters'range loop
+                if characters(i) > ' ' then
+                    return false;
+                end if;
+            end loop;
+            return true;
+        end function;
+
         procedure read_vector is
             variable has_stimulus, has_expected : boolean := false;
         begin
@@ -43,9 +53,7 @@ begin
                 hread(row, stimulus, has_stimulus);
                 hread(row, expected, has_expected);
                 -- hread stops at its width and leaves further digits unread.
-                for i in row'range loop
-                    has_expected := has_expected and row(i) <= ' ';
-                end loop;
+                has_expected := has_expected and is_blank(row.all);
             end if;
             if not (has_stimulus and has_expected) or is_x(stimulus) or is_x(expected) then
                 fail("vector " & to_string(index) & " of " & to_string(COUNT)
@@ -73,9 +81,12 @@ begin
             read_vector;
             run_vector;
         end loop;
-        if not endfile(source) then
-            fail("the file has more than " & to_string(COUNT) & " vectors");
-        end if;
+        while not endfile(source) loop
+            readline(source, row);
+            if not is_blank(row.all) then
+                fail("the file has more than " & to_string(COUNT) & " vectors");
+            end if;
+        end loop;
         write(output, "PASS: " & to_string(COUNT) & " vectors" & LF);
         std.env.finish;
         wait;
