@@ -83,6 +83,11 @@ impl Error {
         self
     }
 
+    /// Whether it names a file or a line already.
+    pub fn is_placed(&self) -> bool {
+        self.0.file.is_some() || self.0.line.is_some()
+    }
+
     pub fn on_line(self, line: usize) -> Self {
         self.at(line, None)
     }

@@ -111,11 +111,12 @@ fn toml_key(key: &str) -> String {
 }
 
 /// A JSON string is a TOML string once the delete character is escaped. So are
-/// unusual blanks, which the reader would otherwise turn into spaces.
+/// unusual blanks, which the reader would otherwise turn into spaces, and U+FFFD,
+/// which it would take for a wrong encoding.
 fn toml_string(text: &str) -> String {
     let escape = |c: char| match c {
         ' ' => c.to_string(),
-        _ if c.is_control() || is_blank(c) => format!("\\u{:04x}", u32::from(c)),
+        _ if c.is_control() || is_blank(c) || c == '\u{fffd}' => format!("\\u{:04x}", u32::from(c)),
         _ => c.to_string(),
     };
     json!(text).to_string().chars().map(escape).collect()

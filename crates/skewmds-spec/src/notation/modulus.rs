@@ -102,7 +102,7 @@ fn field(degree: u32, tail: u128) -> Result<Field, Error> {
 }
 
 /// The field that was probably meant, if this is only the tail of its modulus.
-/// Such a tail has an even number of terms, so it is never taken for a modulus itself.
+/// Such a tail has an even number of terms, so x + 1 divides it.
 fn with_top_bit(degree: u32, tail: u128) -> Option<Field> {
     let given = 1u128.checked_shl(degree)? | tail;
     let usual = [4, 8, 16, 32, 64, 128].into_iter();

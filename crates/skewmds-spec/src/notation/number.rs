@@ -8,8 +8,11 @@ use super::print::modulus_hex;
 use crate::Error;
 use crate::text::excerpt;
 
-/// α, which is the polynomial x. In GF(2) it still has to be reduced.
+/// α, which is the polynomial x.
 const ALPHA: u128 = 2;
+
+/// x + 1 is the one modulus that is also the tail of others.
+const GF2_HELP: &str = "this modulus gives GF(2), with the elements 0 and 1; if its top bit was left out, write 0x13 for GF(2^4), or 0x7, 0xb, 0x43 or 0x83";
 
 /// The error for a number, as it was `written`, that is too wide.
 pub(crate) fn outside_field(field: &Field, written: &str) -> Error {
@@ -18,11 +21,15 @@ pub(crate) fn outside_field(field: &Field, written: &str) -> Error {
         excerpt(written),
         field.degree()
     ))
-    .help(format!(
-        "under the modulus {} the elements run from 0 to {:#x}",
-        modulus_hex(field),
-        field.mask()
-    ))
+    .help(if field.degree() == 1 {
+        GF2_HELP.to_owned()
+    } else {
+        format!(
+            "under the modulus {} the elements run from 0 to {:#x}",
+            modulus_hex(field),
+            field.mask()
+        )
+    })
 }
 
 impl Notation<'_> {
@@ -32,7 +39,7 @@ impl Notation<'_> {
         // Sage calls the generator of GF(2^8) z8.
         let sage_name = format!("z{}", self.field.degree());
         if cursor.take(&["α", "𝛼", "\\alpha", "alpha", &sage_name]) {
-            return Ok(self.field.mul(1, ALPHA));
+            return self.alpha().map_err(|error| error.at_offset(start.offset));
         }
         let prefix = self.prefix(cursor);
         let digits = cursor.take_while(|c| c.is_digit(prefix.unwrap_or(16)));
@@ -71,9 +78,15 @@ impl Notation<'_> {
         })
     }
 
+    fn alpha(&self) -> Result<u128, Error> {
+        self.field
+            .element(ALPHA)
+            .map_err(|_| Error::new("α is of no use in GF(2)").help(GF2_HELP))
+    }
+
     fn bare_a(&self) -> Result<u128, Error> {
         if self.a_is_alpha || self.radix == Some(10) {
-            return Ok(self.field.mul(1, ALPHA));
+            return self.alpha();
         }
         Err(
             Error::new("`a` could be α (alpha, 0x2) or the hex digit 0xa (decimal 10)").help(

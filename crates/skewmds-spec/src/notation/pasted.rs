@@ -12,18 +12,22 @@ use super::expression::{Context, Notation};
 use crate::Error;
 use crate::text::is_blank;
 
+/// LaTeX's brackets. They become commas, so that a factor or an exponent outside
+/// them cannot join the entry inside.
+const FENCES: &str = r"\\begin\{(?:array|tabular)\}\s*\{[lcr|\s]*\}|\\(?:begin|end)\{[A-Za-z*]+\}|\\(?:left|right)(?:\\[{}]|[()\[\].|])";
+
 /// What to blank out, in order: each pattern's groups, or all of it if it has none.
 const WRAPPING: &[&str] = &[
     // Comments.
     r"(?s)/\*.*?\*/|//[^\n]*|[%#][^\n]*",
     // LaTeX around the entries, with a size such as _{4\times 4}.
-    r"\\begin\{(?:array|tabular)\}\s*\{[lcr|\s]*\}|\\(?:begin|end)\{[A-Za-z*]+\}",
+    FENCES,
     r"\\\\(\[[\d.]+[a-z]+\])",
-    r"_\{\s*\d+\s*\\times\s*\d+\s*\}|\\(?:left|right)(?:\\[{}]|[()\[\].|])|\\(?:hline|q?quad)\b|[$~]",
+    r"_\{\s*\d+\s*\\times\s*\d+\s*\}|\\(?:hline|q?quad)\b|[$~]",
     r"(?:^|[^\\])(\\[\[\],;! ])",
     r"(\\(?:mathtt|mathrm|mathbf|texttt|text)\{)[^{}]*(\})",
     // A declaration: `const uint8_t M[4][4] =`, `B =`.
-    r"\A\s*[A-Za-z_\\][^=\n,&]*=",
+    r"\A\s*[A-Za-z_\\][^=\n,&^⁻ᵀ'’]*=",
     // A call: `np.array(`, `matrix(F, 4, 4,`, and its last arguments.
     r"\A(\s*(?:\w+\.)?(?:array|[Mm]atrix|GF)\s*\(\s*(?:(?:GF\([^()]*\)|[A-Za-z_]\w*)\s*,\s*)?(?:\d+\s*,\s*){0,2})\[",
     r",\s*(?:dtype|order)\s*=[^)]*",
@@ -32,7 +36,7 @@ const WRAPPING: &[&str] = &[
     r"(\.)\s*\z",
 ];
 
-/// `text` with its wrapping turned into spaces. Every offset stays as it was.
+/// `text` with its wrapping turned into gaps. Every offset stays as it was.
 pub(super) fn without_wrapping(text: &str) -> String {
     static PATTERNS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
         WRAPPING
@@ -54,8 +58,9 @@ pub(super) fn without_wrapping(text: &str) -> String {
                     .collect::<Vec<_>>()
             })
             .collect();
+        let filler = if pattern.as_str() == FENCES { "," } else { " " };
         for range in ranges {
-            text.replace_range(range.clone(), &" ".repeat(range.len()));
+            text.replace_range(range.clone(), &filler.repeat(range.len()));
         }
     }
     text
@@ -111,6 +116,15 @@ impl Notation<'_> {
     pub(crate) fn rows(&self, text: &str) -> Result<Vec<(usize, Vec<u128>)>, Error> {
         let body = without_wrapping(text);
         let mut cursor = Cursor::new(&body);
+        if let Some(offset) = ["]'", ")'", "]’", ")’"]
+            .iter()
+            .find_map(|mark| body.rfind(mark))
+            .filter(|&offset| !body[offset..].contains(char::is_alphanumeric))
+        {
+            return Err(Error::new("a quote after the bracket means the transpose")
+                .help("drop it, and set transpose = true")
+                .at_offset(offset + 1));
+        }
         let mut entries = Vec::new();
         loop {
             let gap = read_gap(&mut cursor);

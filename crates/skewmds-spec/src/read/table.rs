@@ -167,7 +167,7 @@ impl<'a> Item<'a> {
             .as_str()
             .ok_or_else(|| self.mismatch("a string"))?;
         let result = match text.find('\u{fffd}') {
-            Some(offset) if !self.may_hold_comments() => {
+            Some(offset) if !self.may_hold_comments() && self.written().contains('\u{fffd}') => {
                 Err(Error::new("this character is not valid UTF-8")
                     .help("save the file as UTF-8")
                     .at_offset(offset))
