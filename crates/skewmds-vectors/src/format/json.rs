@@ -161,7 +161,7 @@ pub(super) fn read(source: &Source, visit: Visit<'_>) -> Result<(), Error> {
         .deserialize(&mut parser)
         .and_then(|()| parser.end());
     result.map_err(|error| match walk.failure {
-        Some(failure) if failure.line().is_none() => failure.on_line(error.line()),
+        Some(failure) if !failure.is_placed() => failure.on_line(error.line()),
         Some(failure) => failure,
         None => json_error(&error),
     })

@@ -85,7 +85,7 @@ impl Verifier {
             let log = self
                 .responses
                 .as_deref()
-                .map(|path| Log::read(Source::open(path)?, digits))
+                .map(|path| Log::open(Source::open(path)?, digits))
                 .transpose()?;
             Run::new(&source, &header, self.group, log, &mut report, observer)?.run()?;
             Some((header.spec, header.order))
@@ -233,8 +233,8 @@ impl<'a> Run<'a> {
         let (source, graded_before) = (self.source, self.report.tests);
         source.read(&mut |item| match item {
             Item::Record(record) => self.grade(&record).map_err(|error| match record.line {
-                Some(line) => error.on_line(line),
-                None => error,
+                Some(line) if !error.is_placed() => error.on_line(line),
+                _ => error,
             }),
             Item::Stray(_, text) if text.starts_with('#') => Ok(()),
             Item::Stray(line, text) => Err(Error::new(format!(
@@ -264,7 +264,7 @@ impl<'a> Run<'a> {
             ));
         }
         match self.log {
-            Some(log) => log.finish(self.report),
+            Some(log) => log.finish(self.report)?,
             None if self.answered == 0 && self.report.tests > graded_before => {
                 return Err(Error::new("the file holds questions but no answers")
                     .help("give a device's answers with --responses")
@@ -310,7 +310,7 @@ impl<'a> Run<'a> {
                     .filter(|_| !is_request)
                     .into_iter()
                     .for_each(|problem| self.report.add(problem));
-                let logged = log.take(id);
+                let logged = log.take(id)?;
                 let answer = logged.as_ref().map_or(Answer::Absent, |logged| {
                     question.logged_answer(logged, log.source.format)
                 });

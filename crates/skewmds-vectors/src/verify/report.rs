@@ -156,6 +156,14 @@ impl Report {
         &self.problems
     }
 
+    /// Appends the problems and the skipped lines of `other`.
+    pub(super) fn absorb(&mut self, other: Self) {
+        self.skipped_lines += other.skipped_lines;
+        self.problem_count += other.problem_count;
+        self.problems.extend(other.problems);
+        self.problems.truncate(KEPT);
+    }
+
     pub(super) fn add(&mut self, problem: Problem) {
         self.problem_count += 1;
         if self.problems.len() < KEPT {
