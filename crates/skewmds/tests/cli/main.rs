@@ -1,8 +1,11 @@
 //! The commands, run as a user runs them.
 
+mod check;
 mod diff;
 mod equiv;
+mod process;
 mod prove;
 mod rtl;
 mod search;
 mod support;
+mod vectors;
