@@ -1,11 +1,14 @@
 //! Text as people save it: the one place where bytes are decoded and split into lines.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
+use std::sync::LazyLock;
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use regex_lite::Regex;
 
 use crate::Error;
 
@@ -102,7 +105,7 @@ impl<R: BufRead> Lines<R> {
         // U+001A is the end-of-file mark that DOS tools append.
         let blank = |c: char| is_blank(c) || c == '\u{1a}';
         Ok(Some(
-            String::from_utf8_lossy(&line)
+            without_colour(String::from_utf8_lossy(&line))
                 .trim_matches(blank)
                 .to_owned(),
         ))
@@ -119,6 +122,17 @@ impl<R: BufRead> Iterator for Lines<R> {
             line.map(|text| (self.number, text))
                 .map_err(|error| error.on_line(self.number)),
         )
+    }
+}
+
+/// A log that was captured from a terminal keeps its colour codes.
+fn without_colour(line: Cow<'_, str>) -> Cow<'_, str> {
+    static COLOUR: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"\x1b\[[0-9;]*m").expect("the pattern is valid"));
+    if line.contains('\u{1b}') {
+        COLOUR.replace_all(&line, "").into_owned().into()
+    } else {
+        line
     }
 }
 

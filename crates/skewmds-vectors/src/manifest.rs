@@ -107,6 +107,7 @@ impl Manifest {
             order: self.order.parse()?,
             tests: entry.number_of_tests,
             table: operation.zip(entry.first_tc_id),
+            groups: Vec::new(),
         })
     }
 

@@ -145,6 +145,7 @@ impl VectorSet {
             table: format
                 .is_table()
                 .then(|| (groups[0].operation, groups[0].first_id)),
+            groups: groups.iter().map(|group| group.operation).collect(),
         };
         let only = group.map_or(String::new(), |group| format!(" --group {group}"));
         let command = format!("{} --format {format}{only}", self.command());
@@ -153,7 +154,6 @@ impl VectorSet {
             header,
             command,
             flags,
-            operations: groups.iter().map(|group| group.operation).collect(),
         })
     }
 

@@ -43,9 +43,24 @@ impl Spec {
     /// Reads the spec that a vector file or a report holds.
     #[doc(hidden)]
     pub fn from_json(document: &serde_json::Value) -> Result<Self, Error> {
+        if holds_null(document) {
+            return Err(
+                Error::new("the spec holds a null").help("give the key a value, or drop it")
+            );
+        }
         read(&write::toml_document(document, false), "matrix")
             .map_err(|error| error.context("in the spec"))
     }
+}
+
+fn holds_null(value: &serde_json::Value) -> bool {
+    value.is_null()
+        || value
+            .as_array()
+            .is_some_and(|items| items.iter().any(holds_null))
+        || value
+            .as_object()
+            .is_some_and(|table| table.values().any(holds_null))
 }
 
 fn read(source: &str, default_name: &str) -> Result<Spec, Error> {

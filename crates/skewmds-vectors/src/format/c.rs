@@ -13,7 +13,7 @@ fn identifier(document: &Document, suffix: &str) -> String {
 impl Writer for C {
     fn opening(&self, document: &Document) -> String {
         // A header of one group can be included beside that of another.
-        let scope = if let [only] = document.operations[..] {
+        let scope = if let [only] = document.header.groups[..] {
             only.name()
         } else {
             "all"
@@ -90,6 +90,7 @@ pub(super) fn read(source: &Source, visit: Visit<'_>) -> Result<(), Error> {
                 operation,
                 id: Some(id),
                 cells,
+                group: None,
             }))?;
         } else if !line.is_empty() && !SCAFFOLDING.iter().any(|start| line.starts_with(start)) {
             visit(Item::Stray(number, line))?;

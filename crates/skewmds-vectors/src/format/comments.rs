@@ -103,6 +103,7 @@ pub(super) fn read(source: &Source) -> Result<Option<Header>, Error> {
         order: value(&values, "order", str::parse)?,
         tests: Some(value(&values, "numberOfTests", count)?),
         table,
+        groups: Vec::new(),
     }))
 }
 

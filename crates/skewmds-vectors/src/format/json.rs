@@ -43,7 +43,7 @@ impl Writer for Json {
 
     fn section_opening(&self, section: &Section<'_>) -> String {
         let operation = section.group.operation;
-        let comma = if operation == section.document.operations[0] {
+        let comma = if operation == section.document.header.groups[0] {
             ""
         } else {
             ","
@@ -133,6 +133,12 @@ struct Members {
     spec: Value,
     order: String,
     number_of_tests: u64,
+    test_groups: Vec<GroupMembers>,
+}
+
+#[derive(Deserialize)]
+struct GroupMembers {
+    operation: String,
 }
 
 /// A pass of its own, since the members may stand in any order.
@@ -147,6 +153,11 @@ pub(super) fn header(source: &Source) -> Result<Header, Error> {
         order: members.order.parse()?,
         tests: Some(members.number_of_tests),
         table: None,
+        groups: members
+            .test_groups
+            .iter()
+            .map(|group| group.operation.parse())
+            .collect::<Result<_, _>>()?,
     })
 }
 
@@ -154,6 +165,7 @@ pub(super) fn read(source: &Source, visit: Visit<'_>) -> Result<(), Error> {
     let mut walk = Walk {
         visit,
         operation: None,
+        groups: 0,
         failure: None,
     };
     let mut parser = serde_json::Deserializer::from_reader(reader(source)?);
@@ -170,6 +182,7 @@ pub(super) fn read(source: &Source, visit: Visit<'_>) -> Result<(), Error> {
 struct Walk<'a> {
     visit: Visit<'a>,
     operation: Option<Operation>,
+    groups: usize,
     /// Our own error, while the parser's carries its place out.
     failure: Option<Error>,
 }
@@ -229,9 +242,11 @@ impl<'de> Visitor<'de> for At<'_, '_> {
         let Self(level, walk) = self;
         if level == Level::Group {
             walk.operation = None;
+            walk.groups += 1;
         }
         let mut record = Record {
             operation: walk.operation,
+            group: walk.groups.checked_sub(1),
             ..Record::default()
         };
         while let Some(key) = members.next_key::<String>()? {

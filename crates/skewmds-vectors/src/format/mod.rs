@@ -107,6 +107,8 @@ pub(crate) struct Header {
     pub(crate) tests: Option<u64>,
     /// In a table, whose lines name neither: the group and the first tcId.
     pub(crate) table: Option<(Operation, u64)>,
+    /// The groups in order, where they are known before their tests are read.
+    pub(crate) groups: Vec<Operation>,
 }
 
 /// One file to be written.
@@ -115,7 +117,6 @@ pub(crate) struct Document {
     pub(crate) header: Header,
     pub(crate) command: String,
     pub(crate) flags: Vec<Flag>,
-    pub(crate) operations: Vec<Operation>,
 }
 
 /// One group of a document.
@@ -146,7 +147,8 @@ impl Document {
     /// `None` if the document leaves this group out.
     pub(crate) fn section<'a>(&'a self, group: &'a Group) -> Option<Section<'a>> {
         let columns = Columns::new(&self.header.spec, self.header.order, group.operation);
-        self.operations
+        self.header
+            .groups
             .contains(&group.operation)
             .then_some(Section {
                 document: self,
@@ -200,6 +202,8 @@ fn flag_names(test: &Test, separator: &str) -> String {
 pub(crate) struct Record {
     pub(crate) line: Option<usize>,
     pub(crate) operation: Option<Operation>,
+    /// The place of its group in a JSON file.
+    pub(crate) group: Option<usize>,
     pub(crate) id: Option<u64>,
     /// The values in order, each with its name in lower case if the format has names.
     pub(crate) cells: Vec<(Option<String>, String)>,

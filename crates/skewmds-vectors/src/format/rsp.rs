@@ -75,7 +75,7 @@ pub(super) fn read(source: &Source, visit: Visit<'_>) -> Result<(), Error> {
                     line: Some(number),
                     operation,
                     id: Some(id),
-                    cells: Vec::new(),
+                    ..Record::default()
                 };
                 open.replace(next)
                     .map_or(Ok(()), |record| visit(Item::Record(record)))?;

@@ -19,6 +19,7 @@ pub(crate) struct Source {
     pub(crate) path: PathBuf,
     pub(crate) format: Format,
     pub(crate) is_manifest: bool,
+    pub(crate) is_blank: bool,
 }
 
 impl Source {
@@ -46,6 +47,7 @@ impl Source {
                 path: path.to_owned(),
                 format,
                 is_manifest,
+                is_blank: start.trim().is_empty(),
             })
         };
         open().map_err(|error: Error| error.in_file(path))

@@ -104,20 +104,25 @@ impl Verifier {
     }
 
     fn header(&self, source: &Source) -> Result<Header, Error> {
-        let header = match (source.header()?, &self.spec) {
-            (Some(header), _) => header,
-            (None, Some(spec)) => Header {
-                spec: spec.clone(),
-                order: self.order.unwrap_or_default(),
-                tests: None,
-                table: Some((self.group.unwrap_or(Operation::Apply), 1)),
-            },
-            (None, None) => Manifest::header_for(&source.path)?.ok_or_else(|| {
-                Error::new("the file has no skewmds header, and no manifest beside it lists it")
-                    .help("for a hex file, give --spec, and --group unless it holds apply")
-                    .in_file(&source.path)
-            })?,
+        let recorded = match source.header()? {
+            None if source.is_blank => {
+                return Err(Error::new("the file is empty").in_file(&source.path));
+            }
+            None => Manifest::header_for(&source.path)?,
+            own => own,
         };
+        let given = self.spec.clone().map(|spec| Header {
+            spec,
+            order: self.order.unwrap_or_default(),
+            tests: None,
+            table: Some((self.group.unwrap_or(Operation::Apply), 1)),
+            groups: Vec::new(),
+        });
+        let header = recorded.or(given).ok_or_else(|| {
+            Error::new("the file has no skewmds header, and no manifest beside it lists it")
+                .help("for a hex file, give --spec, and --group unless it holds apply")
+                .in_file(&source.path)
+        })?;
         self.check_agrees(&header)
             .map_err(|error| error.in_file(&source.path))?;
         Ok(header)

@@ -55,6 +55,7 @@ impl<'a> Examiner<'a> {
         };
         record
             .operation
+            .or_else(|| self.header.groups.get(record.group?).copied())
             .zip(record.id)
             .or(by_position)
             .ok_or_else(unnamed)

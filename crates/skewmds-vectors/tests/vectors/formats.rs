@@ -127,6 +127,9 @@ fn a_file_for_another_matrix_or_of_a_later_version_is_refused() {
 fn json_may_be_laid_out_and_sorted_anew() {
     let mut value: serde_json::Value = text(&tiny(), Format::Json, None).parse().unwrap();
     value.sort_all_objects();
+    for group in value["testGroups"].as_array_mut().unwrap() {
+        *group = serde_json::json!({ "tests": group["tests"], "operation": group["operation"] });
+    }
     for json in [format!("{value}"), format!("{value:#}")] {
         assert!(verify(Verifier::new(), json, None).unwrap().passed());
     }

@@ -57,6 +57,7 @@ fn right_answers_pass_in_every_format_however_they_were_saved() {
         }
     }
     assert!(grade(answers().join("\n").to_uppercase()).passed());
+    assert!(grade(answers().join("\u{1b}[0m\n\u{1b}[1;32m")).passed());
     assert!(grade(led(Format::Rsp).to_uppercase()).passed());
     assert!(grade([b"# Gr\xf8stl\n", led(Format::Rsp).as_bytes()].concat()).passed());
 }

@@ -110,7 +110,7 @@ fn what_is_no_vector_file_exits_2() {
     for (file, says) in [
         ("absent", "cannot read"),
         (".", "cannot read"),
-        ("empty", "no skewmds header"),
+        ("empty", "is empty"),
         ("binary", "not a text file"),
         ("short", "cut short"),
     ] {
