@@ -6,6 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use skewmds_spec::{Order, Spec};
 
 use crate::outcome::Failure;
+use crate::progress::Progress;
 
 #[derive(clap::Args)]
 pub(crate) struct SpecArg {
@@ -16,6 +17,7 @@ pub(crate) struct SpecArg {
 
 impl SpecArg {
     pub(crate) fn load(&self) -> Result<Spec, Failure> {
+        let _progress = Progress::new("building the matrix");
         Ok(Spec::load(&self.spec)?)
     }
 }

@@ -6,6 +6,7 @@
 //! power      = (number | α | "(" element ")") [exponent]
 //! ```
 
+use std::cell::Cell;
 use std::sync::LazyLock;
 
 use regex_lite::Regex;
@@ -15,6 +16,8 @@ use super::cursor::Cursor;
 use crate::Error;
 
 const MAX_NESTING: usize = 32;
+/// The bits of all exponents in one spec. Each bit costs a squaring.
+const MAX_EXPONENT_BITS: u32 = 1 << 20;
 
 /// What decides how the text of a spec is read.
 pub(crate) struct Notation<'a> {
@@ -23,6 +26,18 @@ pub(crate) struct Notation<'a> {
     pub(crate) radix: Option<u32>,
     /// Whether the spec computes with `a` somewhere, which shows that `a` alone is α too.
     pub(crate) a_is_alpha: bool,
+    exponent_bits: Cell<u32>,
+}
+
+impl<'a> Notation<'a> {
+    pub(crate) fn new(field: &'a Field, radix: Option<u32>, a_is_alpha: bool) -> Self {
+        Self {
+            field,
+            radix,
+            a_is_alpha,
+            exponent_bits: Cell::new(0),
+        }
+    }
 }
 
 /// Whether `text` raises `a` to a power, or adds or multiplies it.
@@ -121,6 +136,13 @@ impl Notation<'_> {
             self.atom(cursor, context.pasted)?
         };
         let exponent = cursor.exponent()?;
+        // An inverse is a power with an exponent of n bits.
+        let bits = u128::BITS - exponent.magnitude.leading_zeros()
+            + u32::from(exponent.negative) * self.field.degree();
+        self.exponent_bits.update(|sum| sum + bits);
+        if self.exponent_bits.get() > MAX_EXPONENT_BITS {
+            return Err(start.error(format!("the exponents up to here have more bits in all than the limit of {MAX_EXPONENT_BITS}")).help("write the elements in hex"));
+        }
         if exponent.negative {
             base = self
                 .field

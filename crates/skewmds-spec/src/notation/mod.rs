@@ -22,10 +22,5 @@ use crate::Error;
 /// An element given as a command-line argument. As in TOML, plain digits are decimal.
 pub fn parse_element(field: &Field, text: &str) -> Result<u128, Error> {
     let radix = text.bytes().all(|byte| byte.is_ascii_digit()).then_some(10);
-    Notation {
-        field,
-        radix,
-        a_is_alpha: uses_a_as_alpha(text),
-    }
-    .element(text)
+    Notation::new(field, radix, uses_a_as_alpha(text)).element(text)
 }

@@ -6,6 +6,7 @@
 use std::sync::LazyLock;
 
 use regex_lite::Regex;
+use skewmds_reference::Matrix;
 
 use super::cursor::Cursor;
 use super::expression::{Context, Notation};
@@ -19,7 +20,7 @@ const FENCES: &str = r"\\begin\{(?:array|tabular)\}\s*\{[lcr|\s]*\}|\\(?:begin|e
 /// What to blank out, in order: each pattern's groups, or all of it if it has none.
 const WRAPPING: &[&str] = &[
     // Comments.
-    r"(?s)/\*.*?\*/|//[^\n]*|[%#][^\n]*",
+    r"(?s)/\*.*?(?:\*/|\z)|//[^\n]*|[%#][^\n]*",
     // LaTeX around the entries, with a size such as _{4\times 4}.
     FENCES,
     r"\\\\(\[[\d.]+[a-z]+\])",
@@ -130,6 +131,12 @@ impl Notation<'_> {
             let gap = read_gap(&mut cursor);
             if cursor.rest().is_empty() {
                 break;
+            }
+            if entries.len() == Matrix::MAX_SIZE.pow(2) {
+                return Err(cursor.error(format!(
+                    "the matrix has more entries than the limit of {0}×{0}",
+                    Matrix::MAX_SIZE
+                )));
             }
             if gap == Gap::Nothing && !entries.is_empty() {
                 return Err(cursor.unexpected("+ or the end of the entry"));

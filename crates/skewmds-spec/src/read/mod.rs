@@ -98,11 +98,7 @@ fn read(source: &str, default_name: &str) -> Result<Spec, Error> {
         .iter()
         .chain([&matrix_table])
         .any(|table| table.any_text(&uses_a_as_alpha));
-    let notation = Notation {
-        field: &field,
-        radix: None,
-        a_is_alpha,
-    };
+    let notation = Notation::new(&field, None, a_is_alpha);
     let ring = match ring_table {
         Some(table) => ring(&table, &notation)?,
         None => Ring::new(&field, 0, 0)?,

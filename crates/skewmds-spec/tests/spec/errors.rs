@@ -171,6 +171,21 @@ fn a_later_version_is_refused_before_its_keys() {
 
 #[test]
 fn what_is_past_a_limit_is_refused() {
+    refused(
+        parse(
+            "0x13",
+            &format!("kind = 'explicit'\nrows = '{}'", "1 ".repeat(1025)),
+        ),
+        &["limit of 32×32"],
+    );
+    let powers = format!("α^{} + ", u128::MAX).repeat(8193);
+    refused(
+        parse(
+            "0x13",
+            &format!("kind = 'circulant'\nfirst_row = ['{powers}1']"),
+        ),
+        &["bits in all"],
+    );
     let row = |element: &str| format!("kind = 'circulant'\nfirst_row = [{element}]");
     refused(parse("'x^129 + x^5 + 1'", &row("1")), &["limit of 128"]);
     refused(
