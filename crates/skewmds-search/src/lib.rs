@@ -1,1 +1,44 @@
 //! Search and exact counts over families of skew MDS matrices.
+//!
+//! A [`Query`] says what is wanted, a [`Search`] works through the candidates, and
+//! a [`Report`] holds the answer. Nothing depends on the number of threads.
+//!
+//! ```
+//! use skewmds_reference::{Field, Ring};
+//! use skewmds_search::{Family, Property, Query, Search, Shard};
+//!
+//! let ring = Ring::new(&Field::new(0x13)?, 1, 0)?;
+//! let mut query = Query::new(&ring, Family::QuasiRecursive, 4);
+//! query.properties.insert(Property::Involutory);
+//! assert_eq!(Search::new(&query, Shard::WHOLE)?.finish()?.count(), 240);
+//!
+//! query.limit = Some(3);
+//! let report = Search::new(&query, Shard::WHOLE)?.finish()?;
+//! assert_eq!(report.hits().len(), 3);
+//! assert!(report.hits()[0].spec().matrix().is_involutory());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod checkpoint;
+mod divisors;
+mod error;
+mod estimate;
+mod examine;
+mod merge;
+mod order;
+mod query;
+mod rank;
+mod relatives;
+mod report;
+mod rows;
+mod search;
+mod shard;
+mod space;
+
+pub use checkpoint::Checkpoint;
+pub use error::Error;
+pub use query::{Cost, Family, Property, Query};
+pub use relatives::{Relative, relatives};
+pub use report::{Hit, Report};
+pub use search::Search;
+pub use shard::Shard;

@@ -1,11 +1,36 @@
 //! `skewmds merge`.
 
+use std::path::PathBuf;
+
+use skewmds_search::Search;
+use skewmds_spec::text::printable;
+
+use super::search::read_checkpoint;
+use super::search::results::ResultArgs;
 use crate::outcome::{Failure, Outcome};
 
-/// Not available yet
+/// Join the shards of a search into its result
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Example:\n  \
+        for i in 0 1 2 3; do\n      \
+        skewmds search --family circulant --modulus 0x13 --size 4 --count --shard $i/4 > shard-$i.json\n  \
+        done\n  \
+        skewmds merge shard-*.json")]
+pub(crate) struct Args {
+    /// What each `search --shard` printed, or its finished checkpoint
+    #[arg(value_name = "FILE", required = true)]
+    files: Vec<PathBuf>,
 
-pub(crate) fn run(_: Args) -> Outcome {
-    Err(Failure::undecided("merge is not available yet"))
+    #[command(flatten)]
+    results: ResultArgs,
+}
+
+pub(crate) fn run(args: Args) -> Outcome {
+    let read = |path: &PathBuf| Ok((printable(&path.to_string_lossy()), read_checkpoint(path)?));
+    let shards = args
+        .files
+        .iter()
+        .map(read)
+        .collect::<Result<Vec<_>, Failure>>()?;
+    args.results.deliver(&Search::merge(&shards)?)
 }

@@ -2,6 +2,7 @@
 
 mod findings;
 mod json;
+mod relatives;
 mod text;
 
 use skewmds_fast::Method;
@@ -31,6 +32,10 @@ pub(crate) struct Args {
     #[arg(long, value_enum, default_value = "hex")]
     notation: Notation,
 
+    /// Also list the Hadamard powers and the reciprocal, which share the matrix's properties
+    #[arg(long)]
+    relatives: bool,
+
     #[command(flatten)]
     order: OrderArg,
 
@@ -49,6 +54,10 @@ enum MethodArg {
 
 pub(crate) fn run(args: Args) -> Outcome {
     let spec = args.spec.load()?;
+    let related = args
+        .relatives
+        .then(|| skewmds_search::relatives(&spec))
+        .transpose()?;
     let method = match args.method {
         MethodArg::Auto => Method::Auto,
         MethodArg::Minors => Method::Minors,
@@ -59,9 +68,15 @@ pub(crate) fn run(args: Args) -> Outcome {
 
     let layout = spec.layout(args.order.order);
     if args.json {
-        print_json(&json::report(&findings, layout))
+        let mut report = json::report(&findings, layout);
+        if let Some(related) = &related {
+            report["relatives"] = relatives::json(related, &findings);
+        }
+        print_json(&report)
     } else {
-        print(text::report(&findings, layout, args.notation))
+        let mut blocks = vec![text::report(&findings, layout, args.notation)];
+        blocks.extend(related.as_deref().map(relatives::text));
+        print(blocks.join("\n\n"))
     }?;
     Ok(findings.status())
 }
