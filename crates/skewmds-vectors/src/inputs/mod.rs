@@ -94,6 +94,10 @@ impl<'a> Planner<'a> {
             Operation::Step | Operation::InverseStep => {
                 cases.add_words(Flag::Basis, in_each_position(self.m, self.basis()));
                 cases.add_words(Flag::Edge, self.edge_words(self.m));
+                cases.add_words(
+                    Flag::EveryValue,
+                    in_each_position(self.m, self.every_value()),
+                );
                 cases.add_words(Flag::Random, (0..RANDOM_PARTS).map(|_| random.word(self.m)));
             }
             Operation::Mul => self.products(&mut cases, &mut random),
@@ -164,10 +168,10 @@ impl<'a> Planner<'a> {
                     .flat_map(|a| self.every_value().map(move |b| (a, b))),
             );
         } else {
-            // The complement takes every value too, so each operand does.
+            // α·a and α·a² take every value too, so each operand and the product do.
             cases.add_pairs(
                 Flag::EveryValue,
-                self.every_value().map(|a| (a, a ^ self.field.mask())),
+                self.every_value().map(|a| (a, self.field.mul(a, 2))),
             );
             cases.add_pairs(
                 Flag::Random,
@@ -223,6 +227,8 @@ impl<'a> Planner<'a> {
                 Flag::Basis,
                 (0..f_length).map(|i| vec![single(f_length, i, 1), g.clone()]),
             );
+            // g divides itself.
+            cases.add(Flag::Edge, [vec![[&g[..], &vec![0; m]].concat(), g]]);
         }
         let full = self.field.mask();
         let edges = [0, full].into_iter().flat_map(|f| {
