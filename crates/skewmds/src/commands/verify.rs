@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 
 use serde_json::json;
+use skewmds_diff::{Diagnosis, Evidence};
 use skewmds_spec::{Order, Spec};
 use skewmds_vectors::{Operation, Problem, ProblemKind, Report, Verifier};
 
+use super::diagnosis;
 use crate::args::{self, one_of};
 use crate::outcome::{Outcome, Status};
 use crate::output::{BAD, GOOD, paint, print, print_json};
@@ -57,17 +59,30 @@ pub(crate) fn run(args: Args) -> Outcome {
     }
 
     let progress = Progress::new("recomputing vectors");
-    let report = verifier.verify(&args.file)?;
+    let mut evidence = Evidence::default();
+    let (report, subject) = verifier.observe(&args.file, &mut |test, answer| {
+        if args.responses.is_some() {
+            evidence.record(
+                test.operation(),
+                &test.inputs().concat(),
+                test.output(),
+                answer,
+            );
+        }
+    })?;
+    let diagnosis = subject
+        .map(|(spec, order)| evidence.diagnose(&spec, order))
+        .filter(|diagnosis| !diagnosis.is_empty());
     drop(progress);
     if args.json {
-        print_json(&to_json(&report))
+        print_json(&to_json(&report, diagnosis.as_ref()))
     } else {
-        print(to_text(&report, &args))
+        print(to_text(&report, diagnosis.as_ref(), &args))
     }?;
     Ok(Status::held_if(report.passed()))
 }
 
-fn to_text(report: &Report, args: &Args) -> String {
+fn to_text(report: &Report, diagnosis: Option<&Diagnosis>, args: &Args) -> String {
     let verdict = if report.passed() {
         paint(GOOD, "PASS")
     } else {
@@ -109,10 +124,11 @@ fn to_text(report: &Report, args: &Args) -> String {
     if stops_after_apply && args.responses.is_some() && args.group.is_none() {
         lines.push("To grade a device that answers one group only, add --group.".to_owned());
     }
+    lines.extend(diagnosis.map(diagnosis::to_text));
     lines.join("\n")
 }
 
-fn to_json(report: &Report) -> serde_json::Value {
+fn to_json(report: &Report, diagnosis: Option<&Diagnosis>) -> serde_json::Value {
     let problem = |problem: &Problem| {
         json!({
             "kind": problem.kind.name(),
@@ -126,7 +142,7 @@ fn to_json(report: &Report) -> serde_json::Value {
             "detail": problem.detail,
         })
     };
-    json!({
+    let mut value = json!({
         "passed": report.passed(),
         "tests": report.tests(),
         "correct": report.correct(),
@@ -134,5 +150,7 @@ fn to_json(report: &Report) -> serde_json::Value {
         "skipped_lines": report.skipped_lines(),
         "problem_count": report.problem_count(),
         "problems": report.problems().iter().map(problem).collect::<Vec<_>>(),
-    })
+    });
+    diagnosis::add_json(&mut value, diagnosis);
+    value
 }
