@@ -1,0 +1,7 @@
+//! Searches through the public interface.
+
+mod counts;
+mod files;
+mod finding;
+mod relatives;
+mod support;
