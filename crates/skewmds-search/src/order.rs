@@ -7,7 +7,7 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 pub(crate) const MAX_BITS: u32 = 56;
 
 /// One of 2^64 independent streams of random bytes for a seed.
-pub(crate) fn stream(seed: u64, number: u64) -> ChaCha8Rng {
+fn stream(seed: u64, number: u64) -> ChaCha8Rng {
     let mut key = [0; 32];
     key[..8].copy_from_slice(&seed.to_le_bytes());
     let mut random = ChaCha8Rng::from_seed(key);
@@ -74,6 +74,15 @@ impl Bits {
             word: index,
             left: MAX_BITS,
             more: Some(stream(seed, index)),
+        }
+    }
+
+    /// Random bits, the same in every run.
+    pub(crate) fn random() -> Self {
+        Self {
+            word: 0,
+            left: 0,
+            more: Some(stream(0, 0)),
         }
     }
 

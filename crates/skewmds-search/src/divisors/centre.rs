@@ -203,8 +203,8 @@ impl Centre {
             t /= 3;
         }
         let third = (t * (3 - t % 3) + 1) / 3;
-        for draw in 0..DRAWS {
-            let mut bits = Bits::sampled(draw, 0);
+        let mut bits = Bits::random();
+        for _ in 0..DRAWS {
             let c = self
                 .plain
                 .poly(&(0..degree).map(|_| bits.take(n)).collect::<Vec<_>>())?;
