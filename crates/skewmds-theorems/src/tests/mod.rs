@@ -1,0 +1,13 @@
+//! Tests that need the crate's private parts.
+
+mod faulty;
+mod properties;
+mod record;
+mod runner;
+mod teeth;
+
+use crate::Claim;
+
+fn claim(id: &str) -> &'static Claim {
+    Claim::find(id).unwrap_or_else(|| panic!("{id} is no claim"))
+}
