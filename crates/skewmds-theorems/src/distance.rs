@@ -11,14 +11,23 @@ use crate::verdict::Outcome;
 /// Messages are listed one by one while m − 1 elements have at most this many bits.
 const LISTED_BITS: usize = 6;
 
-/// Whether each message other than zero, of m elements, encodes to a word of weight above m.
-///
-/// `encode` must be linear. Its words have 2m elements, less any trailing zeros.
+/// Whether there is no [`light_message`].
 pub(crate) fn all_words_heavy(
     ring: &dyn Algebra,
     case: &Case,
     encode: impl Fn(&[u128]) -> Outcome<Vec<u128>>,
 ) -> Outcome<bool> {
+    Ok(light_message(ring, case, encode)?.is_none())
+}
+
+/// A message other than zero, of m elements, that encodes to a word of weight at most m.
+///
+/// `encode` must be linear. Its words have 2m elements, less any trailing zeros.
+pub(crate) fn light_message(
+    ring: &dyn Algebra,
+    case: &Case,
+    encode: impl Fn(&[u128]) -> Outcome<Vec<u128>>,
+) -> Outcome<Option<Vec<u128>>> {
     let (m, bits) = (case.m, case.ring.degree as usize);
     let suspects = if (m - 1) * bits <= LISTED_BITS {
         monic_messages(m, bits)
@@ -31,10 +40,10 @@ pub(crate) fn all_words_heavy(
     };
     for message in suspects {
         if weight(&encode(&message)?) <= m {
-            return Ok(false);
+            return Ok(Some(message));
         }
     }
-    Ok(true)
+    Ok(None)
 }
 
 /// Every message up to a constant factor, which changes no weight.

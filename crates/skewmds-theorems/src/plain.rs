@@ -64,10 +64,6 @@ pub(crate) fn transpose(a: &Rows) -> Rows {
     square(a.len(), |i, j| a[j][i])
 }
 
-pub(crate) fn entrywise(a: &Rows, map: impl Fn(u128) -> u128) -> Rows {
-    square(a.len(), |i, j| map(a[i][j]))
-}
-
 pub(crate) fn rows<const M: usize>(a: [[u128; M]; M]) -> Rows {
     a.map(Vec::from).into()
 }

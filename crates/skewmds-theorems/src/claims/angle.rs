@@ -60,6 +60,7 @@ const PROPOSITION_2: Claim = Claim {
     },
     domains: &[
         over(GF8, 1),
+        over(GF16, 1).ring(2, 6),
         over(GF16, 1).standard(),
         over(GF4, 2).deep(),
         over_degrees(5, 6, 1).deep(),
@@ -107,7 +108,7 @@ const PROPOSITION_3: Claim = Claim {
     statement: "δ^i(ab) = aδ^i(b).",
     note: NO_NEED_TO_COMMUTE,
     variables: A_B_AND_I,
-    hypotheses: &[FIXED.needed(over(GF4, 1).ring(1, 1))],
+    hypotheses: &[FIXED.needed(over(GF16, 1).ring(2, 6))],
     conclusion: |ring, case| {
         let (a, b) = (case.element("a"), case.element("b"));
         let derived = |b| iterate(b, case.integer("i") as usize, |b| ring.delta(b));

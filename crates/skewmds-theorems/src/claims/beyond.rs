@@ -48,7 +48,7 @@ const QUASI_INVOLUTION: Claim = Claim {
     statement: "N_g^[m]·N_g = I if and only if g right-divides X^2m − 1.",
     note: Some("For every θ. This is the identity of Cauchois et al. that Section 5 cites."),
     variables: &[drawn("g", Monic, divisor_or_not)],
-    hypotheses: &[NO_DERIVATION.needed(over(GF4, 2))],
+    hypotheses: &[NO_DERIVATION.needed(over(GF4, 3).ring(1, 1))],
     conclusion: |ring, case| {
         let n_g = ring.n_g(case.list("g"))?;
         let product = ring.matrix_mul(&ring.twist(&n_g, case.m as i64)?, &n_g)?;
@@ -64,8 +64,8 @@ const INVOLUTION_WITH_DERIVATION: Claim = Claim {
     id: "involution-with-derivation",
     note: Some("N_g has the rows X^(m+i) mod g. The paper's conclusion leaves δ ≠ 0 open."),
     hypotheses: &[
-        PERIODIC.needed(over(GF16, 2).ring(1, 1)),
-        COMMUTING.needed(over(GF4, 2)),
+        PERIODIC.needed(over(GF16, 2).ring(1, 0)),
+        COMMUTING.needed(over(GF16, 4).ring(1, 8).given(&[("g", &[1, 5, 4, 6, 1])])),
         POWER_OF_TWO.needed(over(GF8, 3).ring(1, 1)),
     ],
     conclusion: involution_iff_divisor,

@@ -13,19 +13,6 @@ use crate::hypothesis::{COMMUTING, Hypothesis, NO_DERIVATION, NO_TWIST, PERIODIC
 use crate::plain::{cycle, identity, iterate, monomial, odd_binomial, padded, square, sum, xor};
 use crate::verdict::{Check, Outcome, equal, iff};
 
-pub(super) const FORMS: &[Claim] = &[EXPLICIT_FORM, REMARK_2, REMARK_2_REPAIRED];
-
-pub(super) const PRODUCTS: &[Claim] = &[
-    TWO_SIDED_IDEAL,
-    THEOREM_1,
-    THEOREM_1_PROOF,
-    CIRCULANT_ROWS,
-    COROLLARY_1,
-    COROLLARY_2,
-    COROLLARY_3,
-    THEOREM_3,
-];
-
 /// The standing assumptions of the section.
 pub(super) const SECTION_3: &[Hypothesis] = &[PERIODIC, COMMUTING, POWER_OF_TWO];
 
@@ -100,7 +87,7 @@ fn twisted_form(ring: &dyn Algebra, case: &Case) -> (&'static str, Rows) {
     ("(θ^s(σ^s(h_u)))", square(case.m, entry))
 }
 
-const EXPLICIT_FORM: Claim = Claim {
+pub(super) const EXPLICIT_FORM: Claim = Claim {
     id: "explicit-circulant",
     statement: "Entry (s, t) of the δθ-circulant is the sum, over all words of s letters θ and δ, \
                 of the word applied to σ^l(h_t), where the word has l letters θ.",
@@ -120,7 +107,7 @@ const EXPLICIT_FORM: Claim = Claim {
     ..OF_CIRCULANT
 };
 
-const REMARK_2: Claim = Claim {
+pub(super) const REMARK_2: Claim = Claim {
     id: "remark-2",
     statement: "The last row of a θ-circulant is (θ(h_1), θ(h_2), …, θ(h_0)).",
     note: Some("The display in item 1 has θ where θ^(m−1) is meant. Item 2 is right."),
@@ -137,7 +124,7 @@ const REMARK_2: Claim = Claim {
     ..OF_ORDER_M
 };
 
-const REMARK_2_REPAIRED: Claim = Claim {
+pub(super) const REMARK_2_REPAIRED: Claim = Claim {
     id: "remark-2-repaired",
     statement: "Row s of the δθ-circulant is θ^s of the first row, rotated s places to the right. \
                 With θ = id this is a circulant.",
@@ -153,7 +140,7 @@ const ALL_NEEDED: &[Hypothesis] = &[
     POWER_OF_TWO.needed(over(GF8, 3).ring(1, 1)),
 ];
 
-const TWO_SIDED_IDEAL: Claim = Claim {
+pub(super) const TWO_SIDED_IDEAL: Claim = Claim {
     id: "two-sided-ideal",
     statement: "X^m − 1 commutes with every element, and so generates a two-sided ideal.",
     note: Some("The hypotheses are the standing assumptions of Section 3."),
@@ -172,13 +159,14 @@ const TWO_SIDED_IDEAL: Claim = Claim {
 /// (X^m − 1)∗a = a∗(X^m − 1).
 pub(super) fn commutes_with_cycle(ring: &dyn Algebra, case: &Case) -> Check {
     let (a, cycle) = (case.list("a"), cycle(case.m));
+    let m = case.m;
     equal(
-        ("(X^m − 1)∗a", ring.poly_mul(&cycle, a)?),
-        ("a∗(X^m − 1)", ring.poly_mul(a, &cycle)?),
+        (&format!("(X^{m} − 1)∗a"), ring.poly_mul(&cycle, a)?),
+        (&format!("a∗(X^{m} − 1)"), ring.poly_mul(a, &cycle)?),
     )
 }
 
-const THEOREM_1: Claim = Claim {
+pub(super) const THEOREM_1: Claim = Claim {
     id: "theorem-1",
     statement: "The matrix of ψ(Q) = Q∗h mod (X^m − 1) has the entries \
                 Σ_i C(s,i) θ^i δ^(s−i)(σ^i(h_u)).",
@@ -192,7 +180,7 @@ const THEOREM_1: Claim = Claim {
     ..STANDING
 };
 
-const THEOREM_1_PROOF: Claim = Claim {
+pub(super) const THEOREM_1_PROOF: Claim = Claim {
     id: "theorem-1-proof",
     statement: "X^k∗h mod (X^m − 1) has the coefficients Σ_i θ^i δ^(k−i)(σ^i(h_j)).",
     note: Some("Equation (2), which leaves out the binomial coefficients of the theorem."),
@@ -209,7 +197,7 @@ const THEOREM_1_PROOF: Claim = Claim {
     ..OF_ORDER_M
 };
 
-const CIRCULANT_ROWS: Claim = Claim {
+pub(super) const CIRCULANT_ROWS: Claim = Claim {
     id: "circulant-rows",
     statement: "Row j of the δθ-circulant is X^j∗h mod (X^m − 1).",
     note: Some("This part of Theorem 1 needs none of the standing assumptions."),
@@ -225,7 +213,7 @@ fn product(ring: &dyn Algebra, case: &Case) -> Outcome<Rows> {
     )
 }
 
-const COROLLARY_1: Claim = Claim {
+pub(super) const COROLLARY_1: Claim = Claim {
     id: "corollary-1",
     statement: "The product C_g·C_h of two δθ-circulants is a δθ-circulant.",
     variables: &[any("g", Row), any("h", Row)],
@@ -251,7 +239,7 @@ const COROLLARY_1: Claim = Claim {
     ..STANDING
 };
 
-const COROLLARY_2: Claim = Claim {
+pub(super) const COROLLARY_2: Claim = Claim {
     id: "corollary-2",
     statement: "The matrix of ψ has the entries θ^s(σ^s(h_u)).",
     note: Some("The standing assumptions of Section 3 are not needed."),
@@ -259,7 +247,7 @@ const COROLLARY_2: Claim = Claim {
     ..REMARK_2_REPAIRED
 };
 
-const COROLLARY_3: Claim = Claim {
+pub(super) const COROLLARY_3: Claim = Claim {
     id: "corollary-3",
     statement: "The matrix of ψ has the entries σ^s(h_u).",
     hypotheses: &[NO_DERIVATION, NO_TWIST.needed(over(GF4, 2))],
@@ -270,9 +258,12 @@ const COROLLARY_3: Claim = Claim {
     ..COROLLARY_2
 };
 
-const THEOREM_3: Claim = Claim {
+pub(super) const THEOREM_3: Claim = Claim {
     id: "theorem-3",
     statement: "C_g·C_h = I if and only if g∗h ≡ 1 mod (X^m − 1).",
+    note: Some(
+        "g and h are the monic polynomials (X^m − 1) + Σ g_i X^i and (X^m − 1) + Σ h_i X^i.",
+    ),
     variables: &[any("g", Row), drawn("h", Row, inverse_or_not)],
     conclusion: |ring, case| {
         let is_one = times_h(ring, case, &monic_form(case.list("g")))? == [1];

@@ -13,14 +13,6 @@ use crate::hypothesis::on_ring;
 use crate::plain::rows;
 use crate::verdict::{Check, Failure, all_of, equal, mds, require};
 
-pub(super) const CLAIMS: &[Claim] = &[
-    EXAMPLE_3,
-    EXAMPLE_3_REPAIRED,
-    REMARK_3,
-    EXAMPLE_4,
-    EXAMPLE_4_REPAIRED,
-];
-
 const ALPHA: u128 = 2;
 const GF32: u128 = 0x25;
 
@@ -33,7 +25,7 @@ const PRINTED_B: [[u128; 4]; 4] = [
 
 const EXAMPLE_3_RING: Domain = over(GF16, 4).ring(2, ALPHA);
 
-const EXAMPLE_3: Claim = Claim {
+pub(super) const EXAMPLE_3: Claim = Claim {
     id: "example-3",
     statement: "The printed B is the δθ-circulant of (1, α³, α, α² + α + 1), and it is MDS.",
     variables: &[any("h", Row)],
@@ -49,7 +41,7 @@ const EXAMPLE_3: Claim = Claim {
     ..OF_ORDER_M
 };
 
-const EXAMPLE_3_REPAIRED: Claim = Claim {
+pub(super) const EXAMPLE_3_REPAIRED: Claim = Claim {
     id: "example-3-repaired",
     statement: "The printed B is the δθ-circulant of its first row. With 1 in place of α in that \
                 row, the δθ-circulant is MDS.",
@@ -63,7 +55,7 @@ const EXAMPLE_3_REPAIRED: Claim = Claim {
     ..OF_ORDER_M
 };
 
-const REMARK_3: Claim = Claim {
+pub(super) const REMARK_3: Claim = Claim {
     id: "remark-3",
     statement: "There is an MDS δθ-circulant of odd order m in a ring where X^m − 1 generates no \
                 two-sided ideal.",
@@ -100,7 +92,7 @@ fn is_mds_circulant(ring: &dyn Algebra, a: Rows) -> Check {
     all_of([mds(ring, "A", &a), equal(("A", a), circulant)])
 }
 
-const EXAMPLE_4: Claim = Claim {
+pub(super) const EXAMPLE_4: Claim = Claim {
     id: "example-4",
     statement: "Over GF(2^n) with n > 4, θ(a) = a² and β in GF(2), the printed A is \
                 δθ-circ(α, 1, 1), and it is MDS.",
@@ -115,7 +107,7 @@ const EXAMPLE_4: Claim = Claim {
     ..UNSIZED
 };
 
-const EXAMPLE_4_REPAIRED: Claim = Claim {
+pub(super) const EXAMPLE_4_REPAIRED: Claim = Claim {
     id: "example-4-repaired",
     statement: "With its last two entries exchanged, the printed A is δθ-circ(α, 1, 1), and it is MDS.",
     hypotheses: &[

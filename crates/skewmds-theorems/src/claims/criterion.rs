@@ -12,20 +12,13 @@ use crate::hypothesis::{COMMUTING, Hypothesis, PERIODIC, POWER_OF_TWO, on_case};
 use crate::plain::weight;
 use crate::verdict::{Check, Outcome, iff, require};
 
-pub(super) const CLAIMS: &[Claim] = &[
-    THEOREM_2,
-    THEOREM_2_REPAIRED,
-    OPEN_PROBLEM_1,
-    OPEN_PROBLEM_1_REPAIRED,
-];
-
 fn is_mds(ring: &dyn Algebra, case: &Case) -> Outcome<bool> {
     ring.is_mds(&ring.circulant(case.list("h"))?)
 }
 
 const MDS: Hypothesis = on_case("the δθ-circulant is MDS", is_mds);
 
-const THEOREM_2: Claim = Claim {
+pub(super) const THEOREM_2: Claim = Claim {
     id: "theorem-2",
     statement: "wt(Q) + wt(Q∗h mod (X^m − 1)) ≥ m + 1 for every Q in the ring.",
     note: Some(
@@ -50,7 +43,7 @@ const THEOREM_2: Claim = Claim {
     ..OF_ORDER_M
 };
 
-const OPEN_PROBLEM_1: Claim = Claim {
+pub(super) const OPEN_PROBLEM_1: Claim = Claim {
     id: "open-problem-1",
     note: Some("The wording is that of Theorem 2, for θ(β) ≠ β. With the same repair it is true."),
     hypotheses: &[MDS],
@@ -78,7 +71,7 @@ fn criterion(ring: &dyn Algebra, case: &Case) -> Check {
     )
 }
 
-const THEOREM_2_REPAIRED: Claim = Claim {
+pub(super) const THEOREM_2_REPAIRED: Claim = Claim {
     id: "theorem-2-repaired",
     statement: CRITERION,
     conclusion: criterion,
@@ -86,7 +79,7 @@ const THEOREM_2_REPAIRED: Claim = Claim {
     ..STANDING
 };
 
-const OPEN_PROBLEM_1_REPAIRED: Claim = Claim {
+pub(super) const OPEN_PROBLEM_1_REPAIRED: Claim = Claim {
     id: "open-problem-1-repaired",
     statement: CRITERION,
     note: Some("This settles the problem, for every θ, β and m."),

@@ -46,6 +46,7 @@ const THEOREM_8: Claim = Claim {
     },
     domains: &[
         over(GF8, 2),
+        over(GF16, 2).ring(2, 0),
         over(GF16, 2).standard(),
         over(GF16, 3).deep(),
         over(GF16, 4)

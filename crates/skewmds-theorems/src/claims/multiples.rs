@@ -7,11 +7,11 @@ use crate::case::Shape::{Integer, Monic};
 use crate::case::{Case, Variable, any, drawn};
 use crate::claim::OF_ORDER_M;
 use crate::construct::long_order;
-use crate::distance::all_words_heavy;
+use crate::distance::{all_words_heavy, light_message};
 use crate::domain::{GF4, GF8, GF16, GF64, over};
 use crate::hypothesis::{CONSTANT_TERM, NO_DERIVATION, THETA_Q, has_long_order, on_case};
 use crate::plain::shifted;
-use crate::verdict::{Outcome, iff};
+use crate::verdict::{Check, Outcome, Show, iff, require};
 
 pub(super) const CLAIMS: &[Claim] = &[THEOREM_6, THEOREM_6_OTHER_SIDE, THEOREM_6_GENERAL];
 
@@ -60,28 +60,36 @@ const THEOREM_6_OTHER_SIDE: Claim = Claim {
     id: "theorem-6-other-side",
     statement: "For t = m, Theorem 6 is true of the multiples g∗q.",
     note: Some("This is what \"right multiple\" usually means."),
-    conclusion: |ring, case| {
-        // g∗X^j c has θ^e(c) in its term of degree e. Undoing that makes the words
-        // linear in c, and changes no weight.
-        let encode = |c: &[u128]| {
-            let q: Vec<u128> = (0..).zip(c).map(|(j, &c)| ring.theta_power(c, j)).collect();
-            let word = (0..).zip(ring.poly_mul(case.list("g"), &q)?);
-            Ok(word
-                .map(|(e, f_e): (i64, _)| ring.theta_power(f_e, -e))
-                .collect())
-        };
-        let heavy = all_words_heavy(ring, case, encode)?;
-        iff(
-            product_is_mds(ring, case)?,
-            ("the multiples g∗q have weight above m", heavy),
-        )
-    },
+    conclusion: other_side,
     domains: &[],
     sampled_sizes: &[],
     refuted_in: &[over(GF64, 3).ring(1, 0).given(&[("t", &[3])])],
     repair: Some("theorem-6"),
     ..THEOREM_6
 };
+
+fn other_side(ring: &dyn Algebra, case: &Case) -> Check {
+    // g∗X^j c has θ^e(c) in its term of degree e. Undoing that makes the words
+    // linear in c, and changes no weight.
+    let twist = |f: &[u128], sign: i64| -> Vec<u128> {
+        (0..)
+            .zip(f)
+            .map(|(e, &f_e)| ring.theta_power(f_e, sign * e))
+            .collect()
+    };
+    let multiple = |c: &[u128]| ring.poly_mul(case.list("g"), &twist(c, 1));
+    let light = light_message(ring, case, |c| Ok(twist(&multiple(c)?, -1)))?;
+    let product = product_is_mds(ring, case)?;
+    match light {
+        None => iff(product, ("the multiples g∗q have weight above m", true)),
+        Some(c) => {
+            let (q, word) = (twist(&c, 1).show(), multiple(&c)?.show());
+            require(!product.1, || {
+                format!("the product is MDS, but g∗{q} is {word}, of weight at most m")
+            })
+        }
+    }
+}
 
 const THEOREM_6_GENERAL: Claim = Claim {
     id: "theorem-6-general",

@@ -161,6 +161,7 @@ const THEOREM_5_FACTORIZATION: Claim = Claim {
     },
     domains: &[
         over(GF4, 3),
+        over(GF16, 2).ring(1, 0),
         over(GF16, 2).standard(),
         over(GF8, 3).standard(),
         over(GF16, 4).given(&[("r", &[4])]).deep(),
@@ -184,7 +185,7 @@ pub(super) const THEOREM_5_INVOLUTION: Claim = Claim {
     note: Some("The involution does not depend on the MDS property, or on the size of the field."),
     variables: &[drawn("g", Monic, divisor_or_not)],
     hypotheses: &[
-        NO_DERIVATION.needed(over(GF4, 2)),
+        NO_DERIVATION.needed(over(GF8, 3).ring(1, 1)),
         PERIODIC.needed(over(GF16, 2).ring(1, 0)),
     ],
     conclusion: involution_iff_divisor,

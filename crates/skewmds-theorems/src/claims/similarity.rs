@@ -108,7 +108,7 @@ const PROPOSITION_6: Claim = Claim {
         over(GF16, 3)
             .ring(2, 6)
             .given(&[("A", &[1, 2, 3, 4, 5, 8, 9, 10, 11])]),
-        over(GF4, 2).ring(1, 1).standard(),
+        over(GF4, 2).ring(1, 2).standard(),
         over(GF4, 2).deep(),
     ],
     ..PROPOSITION_5

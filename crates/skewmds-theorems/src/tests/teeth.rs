@@ -59,9 +59,12 @@ fn product_reversed() {
 
 #[test]
 fn any_one_table_entry_wrong() {
-    assert_caught(Fault::TableEntry(7, 2), &["example-1", "theorem-5"]);
+    assert_caught(
+        Fault::TableEntry(7, 2),
+        &["example-1", "theorem-5-factorization"],
+    );
     for (a, b) in (0..16).flat_map(|a| (0..16).map(move |b| (a, b))) {
-        let mut ids = ["example-1", "example-2"].into_iter();
+        let mut ids = ["example-1", "example-2", "theorem-5-factorization"].into_iter();
         let fault = Fault::TableEntry(a, b);
         assert!(
             ids.any(|id| status(fault, id) == Status::Refuted),

@@ -1,5 +1,6 @@
 //! What needs files outside this crate: the manual, and the comparison with SageMath.
 
+mod manual;
 mod sage;
 
 use std::path::{Path, PathBuf};

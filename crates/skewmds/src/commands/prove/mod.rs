@@ -3,8 +3,6 @@
 mod json;
 mod text;
 
-use std::sync::atomic::{AtomicU64, Ordering};
-
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use rayon::prelude::*;
 use skewmds_theorems::{Claim, Depth, Finding};
@@ -77,15 +75,9 @@ fn check(args: &Args) -> Vec<Finding> {
         [] => Claim::all().collect(),
         _ => args.claims.clone(),
     };
-    let (progress, done) = (Progress::new("checking claims"), AtomicU64::new(0));
-    let check = |claim: &&'static Claim| {
-        let finding = claim.check(args.depth, args.seed);
-        progress.set(
-            done.fetch_add(1, Ordering::Relaxed) + 1,
-            claims.len() as u64,
-        );
-        finding
-    };
+    // Claims differ too much in cost for their number to tell the time left.
+    let _progress = Progress::new("checking claims");
+    let check = |claim: &&'static Claim| claim.check(args.depth, args.seed);
     claims.par_iter().map(check).collect()
 }
 

@@ -44,17 +44,21 @@ fn brief(finding: &Finding, width: usize) -> String {
     };
     let mut parts = Vec::new();
     for method in ["exhausted", "sampled"] {
-        if total(method) > 0 {
-            parts.push(format!("{} {method}", total(method)));
+        match total(method) {
+            0 => {}
+            1 => parts.push(format!("{method} 1 case")),
+            cases => parts.push(format!("{method} {cases} cases")),
         }
     }
+    let counterexample = finding.counterexamples().first();
+    parts.extend(counterexample.map(|first| first.case().to_owned()));
     parts.extend(claim.coq_proofs().next().map(|_| "proved in Coq".into()));
     parts.extend(claim.repair().map(|repair| format!("use {}", repair.id())));
     format!(
         "{:width$}  {}  {}",
         claim.id(),
         status(finding, 7),
-        parts.join(", ")
+        parts.join("; ")
     )
 }
 
