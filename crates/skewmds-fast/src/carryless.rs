@@ -1,15 +1,21 @@
 //! Arithmetic modulo a binary polynomial: carry-less products and Barrett reduction.
 
 use crate::binary::{self, LinearMap};
+use crate::lanes::Cpu;
+
+/// A polynomial of 256 bits: its low half, then its high half.
+pub(crate) type Product = [u128; 2];
 
 /// A way to multiply two polynomials of 64 bits.
-pub(crate) trait Carryless: Copy {
+pub(crate) trait Carryless: Cpu {
     fn mul(self, a: u64, b: u64) -> u128;
 }
 
 /// Carry-less multiplication for any CPU, four bits at a time.
 #[derive(Clone, Copy)]
 pub(crate) struct Windowed;
+
+impl Cpu for Windowed {}
 
 impl Carryless for Windowed {
     #[inline]
@@ -66,28 +72,53 @@ impl Modulus {
         }
     }
 
-    /// a·b for residues. Over GF(2), Barrett's estimate of the quotient is exact.
+    /// a·b for residues.
     #[inline(always)]
     pub(crate) fn mul(&self, unit: impl Carryless, a: u128, b: u128) -> u128 {
-        let (high, low) = self.split_product(unit, a, b);
-        let quotient = high ^ self.split_product(unit, high, self.reciprocal).0;
-        low ^ self.split_product(unit, quotient, self.tail).1
+        self.reduce_product(unit, self.product(unit, a, b))
     }
 
-    /// (high, low) with a·b = high·x^degree + low.
+    /// a·b for residues, not reduced.
     #[inline(always)]
-    fn split_product(&self, unit: impl Carryless, a: u128, b: u128) -> (u128, u128) {
+    pub(crate) fn product(&self, unit: impl Carryless, a: u128, b: u128) -> Product {
         let (a0, b0) = (a as u64, b as u64);
         let bottom = unit.mul(a0, b0);
         if self.degree <= 64 {
-            return (bottom >> self.degree, bottom & self.mask);
+            return [bottom, 0];
         }
         let (a1, b1) = ((a >> 64) as u64, (b >> 64) as u64);
         let top = unit.mul(a1, b1);
         let middle = unit.mul(a0 ^ a1, b0 ^ b1) ^ top ^ bottom;
-        let (top, bottom) = (top ^ (middle >> 64), bottom ^ (middle << 64));
-        let high = (top << (128 - self.degree)) ^ bottom.unbounded_shr(self.degree);
-        (high, bottom & self.mask)
+        [bottom ^ (middle << 64), top ^ (middle >> 64)]
+    }
+
+    /// The residue of a sum of products. Over GF(2), Barrett's estimate of the quotient is exact.
+    #[inline(always)]
+    pub(crate) fn reduce_product(&self, unit: impl Carryless, product: Product) -> u128 {
+        let high = self.high_part(product);
+        let quotient = high ^ self.high_part(self.product(unit, high, self.reciprocal));
+        (product[0] ^ self.product(unit, quotient, self.tail)[0]) & self.mask
+    }
+
+    /// ⌊product / x^degree⌋.
+    #[inline(always)]
+    fn high_part(&self, [low, high]: Product) -> u128 {
+        if self.degree <= 64 {
+            return low >> self.degree;
+        }
+        (high << (128 - self.degree)) + low.unbounded_shr(self.degree)
+    }
+
+    /// a, a·α, a·α², … for a residue of at most 16 bits.
+    #[inline]
+    pub(crate) fn multiples<const COUNT: usize>(&self, a: u128) -> [u16; COUNT] {
+        let (modulus, mut next) = ((1 << self.degree) + self.tail as u32, a as u32);
+        std::array::from_fn(|_| {
+            let multiple = next as u16;
+            next <<= 1;
+            next = next.min(next ^ modulus);
+            multiple
+        })
     }
 
     /// 1/a for a ≠ 0 under an irreducible modulus, by Euclid's algorithm.

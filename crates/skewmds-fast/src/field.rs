@@ -5,10 +5,10 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use crate::Error;
 use crate::binary::LinearMap;
-use crate::carryless::{Modulus, Windowed};
+use crate::carryless::Modulus;
 use crate::logs::Logs;
+use crate::{Error, backend};
 
 /// How many of the fields built last are kept, at under 1 MB each.
 const KEPT_FIELDS: usize = 64;
@@ -104,7 +104,7 @@ impl Field {
         let (a, b) = (self.reduce(a), self.reduce(b));
         match &self.0.logs {
             Some(logs) => logs.mul(a as u16, b as u16).into(),
-            None => self.0.modulus.mul(Windowed, a, b),
+            None => self.mul_wide(a, b),
         }
     }
 
@@ -144,6 +144,18 @@ impl Field {
             (a, Some(logs)) => logs.frobenius(a as u16, k).into(),
             (a, None) => self.automorphism(k).apply(a),
         }
+    }
+
+    fn mul_wide(&self, a: u128, b: u128) -> u128 {
+        backend::engine().mul(&self.0.modulus, a, b)
+    }
+
+    pub(crate) fn modulus(&self) -> &Modulus {
+        &self.0.modulus
+    }
+
+    pub(crate) fn logs(&self) -> Option<&Logs> {
+        self.0.logs.as_ref()
     }
 
     fn automorphism(&self, k: u32) -> &LinearMap {

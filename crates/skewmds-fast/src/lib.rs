@@ -28,19 +28,32 @@
 mod analysis;
 mod backend;
 mod binary;
+mod branch;
 mod bulk;
 mod carryless;
+mod cauchy;
 mod code;
 mod construction;
+mod engine;
 mod error;
 mod field;
+mod kernels;
+mod lanes;
+mod laplace;
 mod logs;
 mod matrix;
+mod minors;
+mod planes;
 mod poly;
+mod portable;
 mod ring;
+mod self_test;
 mod sieve;
 mod similarity;
+mod sliced;
 mod span;
+mod subsets;
+mod symmetry;
 mod twisted;
 mod verdict;
 
@@ -55,3 +68,6 @@ pub use poly::Poly;
 pub use ring::Ring;
 pub use sieve::{Family, Sieve};
 pub use verdict::{BranchNumber, Diffusion, Evidence, Mds, Minor};
+
+#[cfg(test)]
+mod tests;

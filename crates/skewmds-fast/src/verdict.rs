@@ -77,7 +77,7 @@ pub enum Evidence {
     SingularMinor,
     /// Every entry was checked to be that of a generalised Cauchy matrix.
     Cauchy,
-    /// The matrix is circulant, and a minor from each class of equal ones was computed.
+    /// The matrix is circulant or θ-circulant, and a minor from each class of conjugate ones was computed.
     CirculantSymmetry,
     /// The matrix is Hadamard, and a minor from each class of equal ones was computed.
     HadamardSymmetry,
