@@ -115,6 +115,10 @@ impl<'a> Planner<'a> {
                     Flag::Basis,
                     (0..=last).flat_map(|i| self.basis().map(move |a| (a, i))),
                 );
+                cases.add_pairs(
+                    Flag::Edge,
+                    (1..=last).flat_map(|i| self.edges().map(|a| (a, i))),
+                );
             }
             Operation::SkewMul | Operation::SkewRem => {
                 self.polynomials(&mut cases, operation, &mut random)
@@ -209,6 +213,12 @@ impl<'a> Planner<'a> {
         } else {
             2 * m + 1
         };
+        // Both α^(n−1)∗α and α^(n−1)·X mod (X + α) are α^n, which shows the modulus.
+        let (top, alpha) = (1 << (self.field.degree() - 1), self.field.mul(1, 2));
+        let x_degree = usize::from(operation == Operation::SkewRem);
+        let mut g = single(m + 1, 0, alpha);
+        g[1] = x_degree as u128;
+        cases.add(Flag::Basis, [vec![single(f_length, x_degree, top), g]]);
         if operation == Operation::SkewMul {
             // X∗a is the rule that defines the ring, and a∗X must not follow it.
             let x = single(m + 1, 1, 1);
