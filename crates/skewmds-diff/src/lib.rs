@@ -27,6 +27,7 @@ mod fault;
 #[cfg(test)]
 mod measure;
 mod model;
+mod packed;
 mod plan;
 mod program;
 mod report;

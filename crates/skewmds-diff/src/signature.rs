@@ -6,6 +6,8 @@ use skewmds_spec::text::excerpt;
 use skewmds_spec::{Error, Order, Spec};
 use skewmds_vectors::{Column, Columns, Format, Operation};
 
+use crate::packed::Packed;
+
 /// The operands and the answer of one operation of one spec.
 #[derive(Clone, Debug)]
 pub(crate) struct Signature {
@@ -13,6 +15,8 @@ pub(crate) struct Signature {
     pub(crate) columns: Columns,
     pub(crate) input_len: usize,
     pub(crate) output_len: usize,
+    /// For each column, the output last.
+    packed: Vec<Option<Packed>>,
 }
 
 /// The number of elements in a value. A count is a list of one.
@@ -64,6 +68,10 @@ impl Signature {
             operation,
             input_len: columns.inputs.iter().map(length).sum(),
             output_len: length(&columns.output),
+            packed: columns
+                .all()
+                .map(|column| column.layout.and_then(Packed::new))
+                .collect(),
             columns,
         }
     }
@@ -106,18 +114,19 @@ impl Signature {
     }
 
     /// Appends the request, with no line end.
-    pub(crate) fn write_request(&self, input: &[u128], text: &mut String) {
-        text.push_str(self.operation.name());
-        for (column, operand) in self.operands(input) {
-            text.push(' ');
-            text.push_str(&column.format(operand, Format::Json));
+    pub(crate) fn write_request(&self, input: &[u128], text: &mut Vec<u8>) {
+        text.extend(self.operation.name().as_bytes());
+        for ((column, operand), packed) in self.operands(input).zip(&self.packed) {
+            text.push(b' ');
+            match packed {
+                Some(packed) => packed.write(operand, text),
+                None => text.extend(column.format(operand, Format::Json).as_bytes()),
+            }
         }
     }
 
     pub(crate) fn request(&self, input: &[u128]) -> String {
-        let mut text = String::new();
-        self.write_request(input, &mut text);
-        text
+        format!("{} {}", self.operation, self.input_text(input))
     }
 
     /// Reads what follows the operation's name in a request.
@@ -136,6 +145,12 @@ impl Signature {
             .zip(operands)
             .map(|(column, text)| column.parse(text, Format::Json));
         Ok(parsed.collect::<Result<Vec<_>, _>>()?.concat())
+    }
+
+    /// Reads a reply into `word` if it is a short word in its plainest form.
+    pub(crate) fn read_plain_reply(&self, line: &[u8], word: &mut Vec<u128>) -> bool {
+        word.resize(self.output_len, 0);
+        self.packed[self.packed.len() - 1].is_some_and(|packed| packed.read(line, word))
     }
 
     /// Reads one line of the program's output. `None` is the reply `unsupported`.
@@ -223,7 +238,9 @@ mod tests {
         ) {
             let signature = signature("example-4", operation);
             let (input, output) = (&elements[..signature.input_len], &elements[..signature.output_len]);
-            let request = signature.request(input);
+            let mut request = Vec::new();
+            signature.write_request(input, &mut request);
+            let request = String::from_utf8(request).unwrap();
             let operands: Vec<&str> = request.split(' ').skip(1).collect();
             prop_assert_eq!(signature.parse_input(&operands).unwrap(), input);
             let reply = signature.parse_reply(&signature.output_text(output)).unwrap();

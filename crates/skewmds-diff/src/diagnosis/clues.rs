@@ -74,9 +74,21 @@ impl Clues<'_> {
     pub(super) fn moduli(&self) -> Vec<u128> {
         let field = self.modeller.spec.field();
         let (n, mask) = (field.degree(), field.mask());
+        let m = self.modeller.spec.matrix().size();
         let element = |input: &[u128]| self.inner(input).map(|output| output[0]);
         match self.operation() {
             Operation::Mul => element(&[2, 1 << (n - 1)]).into_iter().collect(),
+            // α^(n−1)∗α, and α^(n−1)·X mod (X + α).
+            Operation::SkewMul => {
+                let mut input = self.unit(0, 1 << (n - 1));
+                input[m + 1] = 2;
+                element(&input).into_iter().collect()
+            }
+            Operation::SkewRem => {
+                let mut input = self.unit(1, 1 << (n - 1));
+                input[2 * m + 1..][..2].copy_from_slice(&[2, 1]);
+                element(&input).into_iter().collect()
+            }
             // α·(1/α) = 1 + the modulus.
             Operation::Inv => element(&[2])
                 .map(|inverse| (inverse << 1 | 1) & mask)

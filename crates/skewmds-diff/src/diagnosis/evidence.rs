@@ -1,7 +1,5 @@
 //! The answers that a diagnosis must explain.
 
-use std::collections::HashMap;
-
 use skewmds_vectors::Operation;
 
 use crate::signature::{complexity, is_linear, single, support};
@@ -26,9 +24,18 @@ pub(super) struct Answers {
     late: usize,
     /// Whether a wrong answer was dropped for want of room.
     pub(super) overflowed: bool,
+    last_expected: Vec<u128>,
+    /// The wrong answers that are right for the request before theirs, and for the one after.
+    shifted: [usize; 2],
 }
 
 impl Answers {
+    /// Whether nearly every wrong answer is the right answer to its neighbour on one side.
+    pub(super) fn are_shifted(&self) -> bool {
+        let wrong = self.wrong().count();
+        wrong >= 8 && self.shifted.iter().any(|count| 8 * count >= 7 * wrong)
+    }
+
     pub(super) fn wrong(&self) -> impl DoubleEndedIterator<Item = &Answer> {
         self.list.iter().filter(|answer| !answer.is_right)
     }
@@ -37,7 +44,7 @@ impl Answers {
 /// A program's answers, right and wrong, in bounded memory.
 #[derive(Default)]
 pub struct Evidence {
-    pub(super) operations: HashMap<Operation, Answers>,
+    operations: Vec<(Operation, Answers)>,
 }
 
 impl Evidence {
@@ -49,15 +56,31 @@ impl Evidence {
         expected: &[u128],
         actual: &[u128],
     ) {
-        let answers = self.operations.entry(operation).or_default();
+        let index = self
+            .operations
+            .iter()
+            .position(|entry| entry.0 == operation);
+        let index = index.unwrap_or_else(|| {
+            self.operations.push((operation, Answers::default()));
+            self.operations.len() - 1
+        });
+        let answers = &mut self.operations[index].1;
         let is_right = expected == actual;
-        if answers.list.len() >= MAX_ANSWERS.min(MAX_ELEMENTS / (input.len() + actual.len())) {
+        let kept = answers.list.len();
+        if kept >= MAX_ANSWERS || kept * (input.len() + actual.len()) >= MAX_ELEMENTS {
             if is_right || answers.late == MAX_LATE {
                 answers.overflowed |= !is_right;
                 return;
             }
             answers.late += 1;
         }
+        let was_early = answers
+            .list
+            .last()
+            .is_some_and(|last| !last.is_right && last.actual == expected);
+        answers.shifted[0] += usize::from(!is_right && actual == answers.last_expected);
+        answers.shifted[1] += usize::from(was_early);
+        expected.clone_into(&mut answers.last_expected);
         answers.list.push(Answer {
             input: input.to_vec(),
             actual: actual.to_vec(),
@@ -65,10 +88,16 @@ impl Evidence {
         });
     }
 
+    pub(super) fn answers(&self, operation: Operation) -> Option<&Answers> {
+        self.operations
+            .iter()
+            .find(|entry| entry.0 == operation)
+            .map(|entry| &entry.1)
+    }
+
     /// The simplest input that got a wrong answer.
     pub(crate) fn simplest_wrong(&self, operation: Operation) -> Option<&Answer> {
-        self.operations
-            .get(&operation)?
+        self.answers(operation)?
             .wrong()
             .min_by_key(|answer| complexity(&answer.input))
     }
@@ -76,11 +105,7 @@ impl Evidence {
     /// Inputs that would locate a fault and were not asked: each element of some wrong inputs, alone.
     pub(crate) fn open_questions(&self, operation: Operation) -> Vec<Vec<u128>> {
         const WRONG_INPUTS: usize = 64;
-        let Some(answers) = self
-            .operations
-            .get(&operation)
-            .filter(|_| is_linear(operation))
-        else {
+        let Some(answers) = self.answers(operation).filter(|_| is_linear(operation)) else {
             return Vec::new();
         };
         let inputs = answers

@@ -89,13 +89,12 @@ impl Evidence {
             .filter(|&operation| self.needs_diagnosis(operation))
             .collect();
         operations.sort_by_key(|&operation| operation != Operation::Mul);
-        for operation in operations {
+        for (operation, answers) in operations
+            .into_iter()
+            .filter_map(|it| Some((it, self.answers(it)?)))
+        {
             let modeller = Modeller::new(spec, order, operation);
-            let observed = Observed::new(
-                &self.operations[&operation],
-                spec.field(),
-                &modeller.signature,
-            );
+            let observed = Observed::new(answers, spec.field(), &modeller.signature);
             let causes = search::causes(&modeller, &observed, &suspects);
             if causes.is_empty() {
                 unexplained.push(Unexplained::new(&observed, &modeller.signature));
@@ -109,6 +108,10 @@ impl Evidence {
                 explained.entry(cause).or_default().push(operation);
             }
         }
+
+        let all = explained.clone();
+        explained
+            .retain(|cause, operations| !all.iter().any(|rival| refutes(rival, cause, operations)));
 
         let place =
             |operation: Operation| Operation::ALL.iter().position(|&other| other == operation);
@@ -143,8 +146,7 @@ impl Evidence {
     /// A chain of operations has nothing to add where the single operation is already wrong.
     fn needs_diagnosis(&self, operation: Operation) -> bool {
         let fails = |operation| {
-            self.operations
-                .get(&operation)
+            self.answers(operation)
                 .is_some_and(|answers| answers.wrong().next().is_some())
         };
         fails(operation)
@@ -154,6 +156,27 @@ impl Evidence {
                 _ => true,
             }
     }
+}
+
+/// Whether a rival that is no longer explains all of `operations`, and also one in which
+/// `cause` should show but does not fit. Then `cause` fits the others by accident.
+fn refutes(
+    (rival, explained): (&Cause, &Vec<Operation>),
+    cause: &Cause,
+    operations: &[Operation],
+) -> bool {
+    let should_show = |operation| {
+        cause
+            .iter()
+            .all(|flaw| flaw.touches(operation) && !flaw.is_local())
+    };
+    rival.len() <= cause.len()
+        && operations
+            .iter()
+            .all(|operation| explained.contains(operation))
+        && explained
+            .iter()
+            .any(|&other| !operations.contains(&other) && should_show(other))
 }
 
 /// Whether a fault's parameters mean the same in other operations, which may not show them.

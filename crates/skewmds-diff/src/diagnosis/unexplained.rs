@@ -24,6 +24,9 @@ impl Unexplained {
     pub(super) fn new(observed: &Observed<'_>, signature: &Signature) -> Self {
         let (matrix, mut non_linearity) = (observed.matrix(), None);
         let known = match observed.shape {
+            _ if matrix.is_none() && observed.answers.are_shifted() => {
+                " Nearly all the wrong ones are right for a neighbouring request, so look for a lost line, an extra line or a delay.".to_owned()
+            }
             Shape::Inconsistent(input) => format!(
                 " The input {} got two different answers, so the program has state or reads memory that it never set.",
                 signature.input_text(input)

@@ -283,6 +283,18 @@ impl Flaw {
         }
     }
 
+    /// Whether the fault lies in the wires or tables of one operation, and says nothing about the others.
+    pub(crate) fn is_local(&self) -> bool {
+        matches!(
+            self,
+            Self::WrongWire { .. }
+                | Self::StuckBit { .. }
+                | Self::ConstantOffset(_)
+                | Self::NonLinear { .. }
+                | Self::WrongTableEntry(_)
+        )
+    }
+
     /// Whether one program can have both faults, and no single fault says the same.
     pub(crate) fn goes_with(&self, other: &Self) -> bool {
         let sets_modulus = |flaw: &Self| {

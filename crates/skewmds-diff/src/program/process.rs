@@ -54,6 +54,7 @@ impl Program for Process<'_> {
             total: batch.len(),
             replies: Replies::default(),
             line: Vec::new(),
+            word: Vec::new(),
         };
         let trouble = match self.watch(&mut child, &pipes, &mut reader, progress) {
             Ok(status) => reader.finish(status).err(),
@@ -179,17 +180,17 @@ fn write_requests(
     batch: &Batch,
     pieces_written: &AtomicUsize,
 ) -> io::Result<()> {
-    let mut piece = String::new();
+    let mut piece = Vec::new();
     for request in batch.requests() {
         request.signature.write_request(request.input, &mut piece);
-        piece.push('\n');
+        piece.push(b'\n');
         if piece.len() >= PIECE {
-            stdin.write_all(piece.as_bytes())?;
+            stdin.write_all(&piece)?;
             pieces_written.fetch_add(1, Ordering::Relaxed);
             piece.clear();
         }
     }
-    stdin.write_all(piece.as_bytes())
+    stdin.write_all(&piece)
 }
 
 /// Passes on all that is read, for as long as `sink` returns true.
@@ -212,6 +213,8 @@ struct Reader<I> {
     replies: Replies,
     /// The start of a line whose end has not come.
     line: Vec<u8>,
+    /// Room for one reply.
+    word: Vec<u128>,
 }
 
 impl<'a, I: Iterator<Item = Request<'a>>> Reader<I> {
@@ -222,9 +225,8 @@ impl<'a, I: Iterator<Item = Request<'a>>> Reader<I> {
             .iter()
             .rposition(|&byte| byte == b'\n')
             .map_or(0, |end| end + 1);
-        String::from_utf8_lossy(&text[..whole])
-            .lines()
-            .try_for_each(|line| self.take(line))?;
+        let mut lines = text[..whole].split_inclusive(|&byte| byte == b'\n');
+        lines.try_for_each(|line| self.take(line.trim_ascii()))?;
         self.line = text.split_off(whole);
         if self.line.len() > MAX_LINE {
             let start = excerpt(&String::from_utf8_lossy(&self.line));
@@ -236,23 +238,28 @@ impl<'a, I: Iterator<Item = Request<'a>>> Reader<I> {
         Ok(())
     }
 
-    fn take(&mut self, line: &str) -> Result<(), Trouble> {
+    fn take(&mut self, line: &[u8]) -> Result<(), Trouble> {
+        let text = || String::from_utf8_lossy(line);
         match self.requests.next() {
+            Some(request) if request.signature.read_plain_reply(line, &mut self.word) => {
+                self.replies.push(Some(&self.word));
+                Ok(())
+            }
             Some(request) => {
                 let reply = request
                     .signature
-                    .parse_reply(line)
+                    .parse_reply(&text())
                     .map_err(|error| Trouble::junk(request, error.message()))?;
                 self.replies.push(reply.as_deref());
                 Ok(())
             }
-            None if line.trim().is_empty() => Ok(()),
+            None if line.is_empty() => Ok(()),
             None => Err(Trouble::new(
                 TroubleKind::Flooded,
                 format!(
                     "The program printed more lines than its {} requests, starting with `{}`.",
                     self.total,
-                    excerpt(line)
+                    excerpt(&text())
                 ),
             )),
         }

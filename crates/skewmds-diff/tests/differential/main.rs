@@ -1,0 +1,7 @@
+//! Differential tests of implementations that share no code with the fault models.
+
+mod layers;
+mod operations;
+#[cfg(unix)]
+mod programs;
+mod support;
