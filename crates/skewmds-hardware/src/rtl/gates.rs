@@ -47,15 +47,18 @@ impl<'a> Gates<'a> {
     }
 
     /// One process with variables simulates in one step, however deep the network is.
+    /// They are scalars, since GHDL synthesises bit-by-bit writes to a vector in quadratic time.
     fn vhdl(&self) -> String {
         let gate = |wire, a, b| format!("        {wire} := {a} xor {b};\n");
         let output = |bit, value| format!("        {bit} <= {value};\n");
         let mut text = format!("    process ({})\n", self.from);
-        if let Some(last) = self.network.gates().len().checked_sub(1) {
-            text += &format!(
-                "        variable {} : std_logic_vector(0 to {last});\n",
-                self.wires
-            );
+        let first = self.network.inputs() as Signal;
+        let wires: Vec<_> = (first..)
+            .take(self.network.gates().len())
+            .map(|signal| self.name(signal))
+            .collect();
+        for line in wires.chunks(10) {
+            text += &format!("        variable {} : std_logic;\n", line.join(", "));
         }
         text + "    begin\n" + &self.statements("        ", gate, output) + "    end process;\n"
     }
@@ -88,9 +91,6 @@ impl<'a> Gates<'a> {
     fn name(&self, signal: Signal) -> String {
         match (signal as usize).checked_sub(self.network.inputs()) {
             None => self.word_bit(self.from, signal as usize),
-            Some(gate) if self.design.language == Language::Vhdl => {
-                format!("{}({gate})", self.wires)
-            }
             Some(gate) => format!("{}{gate}", self.wires),
         }
     }

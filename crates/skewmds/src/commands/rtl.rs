@@ -199,8 +199,6 @@ pub(crate) fn run(args: Args) -> Outcome {
         ));
     };
     let testbench = design.testbench(&dut, vectors)?;
-    // An unwritable directory shows here, before the long search.
-    let mut vector_file = AtomicFile::create(&args.out.join(design.vector_file()))?;
     drop(progress);
 
     let core = match args.theirs.top {
@@ -222,6 +220,7 @@ pub(crate) fn run(args: Args) -> Outcome {
             .map_err(|error| files::unwritable(output.destination(), error))?;
         outputs.push(output);
     }
+    let mut vector_file = AtomicFile::create(&args.out.join(design.vector_file()))?;
     set.write(Format::Hex, Some(operation), &mut vector_file)?;
     outputs.push(vector_file);
     let paths: Vec<_> = outputs
