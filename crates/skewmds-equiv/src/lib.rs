@@ -1,1 +1,42 @@
 //! Proof that combinational RTL computes a diffusion matrix.
+//!
+//! Yosys or GHDL elaborates the design, and runs no optimisation on it. This
+//! crate lowers the result to gates over 0, 1 and *unknown*, and then decides,
+//! for every input, whether each output bit is known and is the matrix's.
+//!
+//! ```
+//! use skewmds_equiv::{Design, Limits, Verdict};
+//! use skewmds_spec::{Order, Spec};
+//!
+//! let aes = Spec::load("aes")?;
+//! let limits = Limits::default();
+//! let verdict = Design::new(["mix_column.v"], "mix_column")
+//!     .inputs(["a0", "a1", "a2", "a3"])
+//!     .tie("decrypt", 0)
+//!     .read(&limits)
+//!     .and_then(|core| core.compare(aes.matrix(), Order::MsbFirst, &limits));
+//! match verdict {
+//!     Ok(Verdict::Equivalent) => println!("right on all 2^32 inputs"),
+//!     Ok(Verdict::Differs(example)) => println!("wrong on {:x?}", example.input()),
+//!     Err(error) => println!("no verdict ({}): {error}", error.cause().name()),
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod compare;
+mod design;
+mod error;
+mod limits;
+mod netlist;
+mod prove;
+mod source;
+mod tool;
+mod verilog;
+mod vhdl;
+
+pub use compare::{Core, Counterexample, Verdict};
+pub use design::Design;
+pub use error::{Cause, Error};
+pub use limits::Limits;
+#[doc(hidden)]
+pub use tool::stop_tools;

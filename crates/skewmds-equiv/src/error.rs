@@ -1,0 +1,83 @@
+//! Why there is no verdict.
+
+use std::fmt::Display;
+
+/// The kind of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cause {
+    /// A file, name or port is wrong, or the source does not compile.
+    BadInput,
+    /// The output depends on a flip-flop or a written memory.
+    Register,
+    /// On some input the output is a value held from before.
+    Latch,
+    /// The output depends on a signal that depends on itself.
+    Loop,
+    /// On some input an undriven signal reaches the output.
+    Undriven,
+    /// On some input an x, a z or an undefined result reaches the output.
+    Unknown,
+    /// A signal has more than one driver.
+    MultipleDrivers,
+    /// The output depends on an input port that is neither data nor tied.
+    FreeInput,
+    /// A module is missing, or is a black box.
+    MissingModule,
+    /// The source shows different code to different tools.
+    HiddenCode,
+    /// The design uses a construct that cannot be followed.
+    Unsupported,
+    /// Yosys or GHDL is missing, or broke down.
+    Tool,
+    /// The time or a size limit ran out.
+    Limit,
+    /// Two of this crate's methods disagree.
+    Internal,
+}
+
+impl Cause {
+    /// The name in reports, such as `multiple-drivers`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::BadInput => "bad-input",
+            Self::Register => "register",
+            Self::Latch => "latch",
+            Self::Loop => "loop",
+            Self::Undriven => "undriven",
+            Self::Unknown => "unknown",
+            Self::MultipleDrivers => "multiple-drivers",
+            Self::FreeInput => "free-input",
+            Self::MissingModule => "missing-module",
+            Self::HiddenCode => "hidden-code",
+            Self::Unsupported => "unsupported",
+            Self::Tool => "tool",
+            Self::Limit => "limit",
+            Self::Internal => "internal",
+        }
+    }
+
+    pub(crate) fn error(self, message: impl Display) -> Error {
+        Error {
+            cause: self,
+            message: skewmds_spec::text::printable(&message.to_string()),
+        }
+    }
+}
+
+/// Why a design was neither proved nor refuted.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    cause: Cause,
+    message: String,
+}
+
+impl Error {
+    /// The kind of error.
+    pub fn cause(&self) -> Cause {
+        self.cause
+    }
+}
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;

@@ -1,0 +1,54 @@
+//! How much time and memory a proof may take.
+
+use std::time::{Duration, Instant};
+
+use crate::error::{Cause, Result};
+
+/// The limits of a proof. The time counts from the making of this value, so
+/// that one time-out covers both reading and proving.
+#[derive(Clone, Debug)]
+pub struct Limits {
+    start: Instant,
+    timeout: Duration,
+    pub(crate) nodes: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            start: Instant::now(),
+            timeout: Self::DEFAULT_TIMEOUT,
+            nodes: Self::DEFAULT_NODES,
+        }
+    }
+}
+
+impl Limits {
+    /// Five minutes.
+    pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(300);
+    /// Four million.
+    pub const DEFAULT_NODES: usize = 4_000_000;
+
+    /// The time allowed, that of Yosys and GHDL included.
+    pub fn timeout(mut self, timeout: Duration) -> Self {
+        self.timeout = timeout;
+        self
+    }
+
+    /// The most decision-diagram nodes to hold at once.
+    pub fn max_nodes(mut self, nodes: usize) -> Self {
+        self.nodes = nodes;
+        self
+    }
+
+    /// Fails once the time is up. `doing` completes "while …".
+    pub(crate) fn check(&self, doing: &str) -> Result<()> {
+        if self.start.elapsed() < self.timeout {
+            return Ok(());
+        }
+        Err(Cause::Limit.error(format_args!(
+            "the time-out of {} s ran out while {doing}",
+            self.timeout.as_secs_f64()
+        )))
+    }
+}

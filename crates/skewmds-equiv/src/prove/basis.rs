@@ -1,0 +1,49 @@
+//! Linear forms in the input bits, and bases of them.
+
+use fixedbitset::FixedBitSet;
+
+/// The XOR of some input bits.
+pub(super) type Form = FixedBitSet;
+
+/// Independent forms. Each has a pivot, a bit that no later one has.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Basis {
+    rows: Vec<(usize, Form)>,
+}
+
+impl Basis {
+    pub(super) fn rank(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub(super) fn forms(&self) -> impl Iterator<Item = &Form> {
+        self.rows.iter().map(|(_, form)| form)
+    }
+
+    /// The rows whose sum is `form`. The basis grows by one row if it must.
+    pub(super) fn express(&mut self, form: &Form) -> Vec<usize> {
+        let mut rest = form.clone();
+        let mut used = Vec::new();
+        for (row, (pivot, form)) in self.rows.iter().enumerate() {
+            if rest[*pivot] {
+                rest ^= form;
+                used.push(row);
+            }
+        }
+        if let Some(pivot) = rest.minimum() {
+            used.push(self.rows.len());
+            self.rows.push((pivot, rest));
+        }
+        used
+    }
+
+    /// An input of `bits` bits on which each row has the given value.
+    pub(super) fn solve(&self, bits: usize, value: impl Fn(usize) -> bool) -> Form {
+        let mut input = Form::with_capacity(bits);
+        for (row, (pivot, form)) in self.rows.iter().enumerate().rev() {
+            let so_far = form.intersection_count(&input) % 2 == 1;
+            input.set(*pivot, so_far != value(row));
+        }
+        input
+    }
+}

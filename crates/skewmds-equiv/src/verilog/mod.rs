@@ -1,0 +1,114 @@
+//! Verilog and SystemVerilog, through Yosys.
+//!
+//! Yosys only parses and elaborates. Its later passes (`proc`, `opt`, `memory`, `techmap`) resolve
+//! x-bits as they please, and its JSON merges the drivers of a wire, so the design is taken as
+//! RTLIL with its processes and memories still in it. Each module is lowered once and then copied:
+//! `flatten` would also copy the code that fills its tables, which takes ten times as long.
+
+mod cells;
+mod indices;
+mod memories;
+mod processes;
+mod rtlil;
+#[cfg(test)]
+mod tests;
+mod yosys;
+
+use rustc_hash::FxHashMap;
+
+use self::rtlil::Cell;
+use crate::design::deeper;
+use crate::error::{Cause, Result};
+use crate::netlist::Netlist;
+use crate::source::Remarks;
+use crate::{Design, Limits};
+
+pub(crate) fn read(design: &Design, remarks: &mut Remarks, limits: &Limits) -> Result<Netlist> {
+    let (text, warnings) = yosys::elaborate(design, remarks, limits)?;
+    let mut netlist = lower(&text, remarks, limits)?;
+    netlist.notes.extend(warnings);
+    Ok(netlist)
+}
+
+fn lower(text: &str, remarks: &mut Remarks, limits: &Limits) -> Result<Netlist> {
+    let (top, texts) = rtlil::split(text)?;
+    Library {
+        texts,
+        lowered: FxHashMap::default(),
+        remarks,
+        limits,
+    }
+    .lower(top, 0)
+}
+
+struct Library<'a> {
+    /// The modules that have not been taken up yet.
+    texts: FxHashMap<&'a str, &'a str>,
+    lowered: FxHashMap<&'a str, Netlist>,
+    remarks: &'a mut Remarks,
+    limits: &'a Limits,
+}
+
+impl<'a> Library<'a> {
+    fn lower(&mut self, name: &str, depth: usize) -> Result<Netlist> {
+        let Some(text) = self.texts.remove(name) else {
+            return Err(Cause::MissingModule.error(format_args!(
+                "the module `{}` is missing",
+                name.trim_start_matches('\\')
+            )));
+        };
+        let mut netlist = Netlist::new();
+        let module = rtlil::parse(text, &mut netlist)?;
+        let indices = indices::Indices::new(&module, &netlist, self.remarks);
+        for (targets, values) in &module.connections {
+            netlist.connect(targets, values)?;
+        }
+        for process in &module.processes {
+            self.limits.check("building gates")?;
+            processes::lower(process, &mut netlist)?;
+        }
+        for cell in &module.cells {
+            self.limits.check("building gates")?;
+            if cell.kind.starts_with('\\')
+                || cell.kind.starts_with("$paramod")
+                || cell.kind.starts_with("$abstract")
+            {
+                self.instantiate(cell, &mut netlist, deeper(depth)?)?;
+            } else {
+                cells::lower(cell, &mut netlist)?;
+            }
+        }
+        indices.guard_arrays(&mut netlist, self.remarks);
+        // Tables and initial values are settled while every read of a memory is still unknown, since
+        // the netlist does not say what a memory held at the time of such a read.
+        let tables = memories::Tables::new(&module, &mut netlist)?;
+        netlist.settle_initial_values()?;
+        tables.lower_reads(&module, &indices, &mut netlist, self.limits)?;
+        netlist.prune()
+    }
+
+    fn instantiate(&mut self, cell: &Cell<'a>, netlist: &mut Netlist, depth: usize) -> Result<()> {
+        if !self.lowered.contains_key(cell.kind) {
+            let part = self.lower(cell.kind, depth)?;
+            self.lowered.insert(cell.kind, part);
+        }
+        let instance = cell.name.trim_start_matches('\\');
+        let ports = netlist.embed(&self.lowered[cell.kind], instance)?;
+        for (name, outside) in cell.ports.iter().filter(|(_, bits)| !bits.is_empty()) {
+            let Some(port) = ports.iter().find(|port| port.name == *name) else {
+                return Err(Cause::Unsupported.error(format_args!(
+                    "cannot find the port `{name}` of `{instance}`"
+                )));
+            };
+            // A port for both directions goes one way here. If both sides drive it, that is a second driver.
+            let goes_out = port.is_output
+                && (!port.is_input || port.bits.iter().any(|&bit| netlist.is_driven(bit)));
+            if goes_out {
+                netlist.connect(outside, &port.bits)?;
+            } else {
+                netlist.connect(&port.bits, outside)?;
+            }
+        }
+        Ok(())
+    }
+}
