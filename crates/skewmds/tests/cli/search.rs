@@ -324,42 +324,42 @@ fn an_interrupted_search_keeps_its_hits_and_resumes() {
     use std::process::{Command, Stdio};
     use std::time::Duration;
 
-    const FILE: &str = "skewmds-checkpoint-1.json";
     let scratch = Scratch::new();
     let endless = "search --family circulant --modulus 0x11b --size 4 --threads 1 \
                    --limit 1 --minimize parallel --tries 0x100000000";
-    // Runs for longer and longer, until the file shows more work than `past`.
+    // Runs for longer and longer, until the one file there shows more work than `past`.
     let interrupt = |options: &str, past: u64| {
         let attempt = |doublings: u32| {
             let mut command = scratch.command();
-            command
-                .args(endless.split_whitespace())
-                .args(options.split_whitespace());
+            command.args(format!("{endless} {options}").split_whitespace());
             let child = command.stderr(Stdio::piped()).spawn().unwrap();
             std::thread::sleep(Duration::from_millis(100 << doublings));
-            Command::new("sh")
-                .args(["-c", &format!("kill -TERM {}", child.id())])
-                .status()
-                .unwrap();
+            let kill = format!("kill -TERM {}", child.id());
+            Command::new("sh").args(["-c", &kill]).status().unwrap();
             let ended = child.wait_with_output().unwrap();
-            let state: serde_json::Value =
-                serde_json::from_slice(&std::fs::read(scratch.path(FILE)).ok()?).unwrap();
-            (state["examined"].as_u64()? > past).then_some((ended, state))
+            let file = scratch
+                .path(".")
+                .read_dir()
+                .unwrap()
+                .next()?
+                .unwrap()
+                .file_name();
+            let file = file.into_string().unwrap();
+            let state: serde_json::Value = serde_json::from_str(&scratch.read(&file)).unwrap();
+            (state["examined"].as_u64()? > past).then_some((ended, file, state))
         };
         (0..9).find_map(attempt).expect("some work was saved")
     };
-    let (ended, first) = interrupt("", 0);
+    let (ended, file, first) = interrupt("", 0);
+    let option = format!("--checkpoint {file}");
     assert_eq!(ended.status.code(), Some(130));
-    assert!(String::from_utf8_lossy(&ended.stderr).contains(&format!("--checkpoint {FILE}")));
-    let (ended, second) = interrupt(
-        &format!("--checkpoint {FILE}"),
-        first["examined"].as_u64().unwrap().max(1000),
-    );
+    assert!(String::from_utf8_lossy(&ended.stderr).contains(&option));
+    let (ended, _, second) = interrupt(&option, first["examined"].as_u64().unwrap().max(1000));
     assert!(String::from_utf8_lossy(&ended.stderr).contains("resuming from"));
     assert_eq!(second["hits"].as_array().unwrap().len(), 256);
     assert_eq!(scratch.path(".").read_dir().unwrap().count(), 1);
     scratch
-        .run(&format!("merge {FILE}"))
+        .run(&format!("merge {file}"))
         .exits(2)
         .says("not finished");
 }

@@ -93,7 +93,9 @@ fn resume(path: &Path, fresh: &Search) -> Result<Search, Failure> {
 
 /// Saves an interrupted search, under a new name in the current directory if none was chosen.
 fn rescue(chosen: Option<PathBuf>, search: &Search) {
-    let names = (1..).map(|number| PathBuf::from(format!("skewmds-checkpoint-{number}.json")));
+    // Shards that share a directory are often interrupted at the same moment.
+    let names = (u64::from(std::process::id())..)
+        .map(|number| PathBuf::from(format!("skewmds-checkpoint-{number}.json")));
     let unused = || {
         names
             .into_iter()
