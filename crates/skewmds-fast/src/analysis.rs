@@ -66,6 +66,8 @@ pub enum Method {
 pub struct Analysis<'a> {
     method: Method,
     report: Report<'a>,
+    /// [`largest_minor`], except in tests.
+    pub(crate) largest_minor: fn(usize, u32) -> usize,
 }
 
 impl Default for Analysis<'_> {
@@ -73,6 +75,7 @@ impl Default for Analysis<'_> {
         Self {
             method: Method::Auto,
             report: &|_, _| {},
+            largest_minor,
         }
     }
 }
@@ -130,7 +133,7 @@ impl<'a> Analysis<'a> {
             return (Mds::Yes, Evidence::Cauchy);
         }
         let (size, count) = (
-            largest_minor(m, matrix.field().degree()),
+            (self.largest_minor)(m, matrix.field().degree()),
             minor_count(m, m, m),
         );
         let symmetry = short_cuts.then(|| Symmetry::of(matrix)).flatten();

@@ -4,8 +4,9 @@ use std::fmt;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use crate::Error;
 use crate::engine::{Engine, PORTABLE};
-use crate::{Error, kernels, self_test};
+use crate::kernels::{self, self_test};
 
 /// A set of kernels. All give the same results, witnesses included.
 ///

@@ -32,14 +32,26 @@ pub(crate) fn expand<L: Lanes>(
     let mut terms = [(factors, smaller); Matrix::MAX_SIZE];
     let terms = &mut terms[..size];
     let mut filled = 0;
+    let multiplied = height - usize::from(matrix.ends_in_ones);
+    let is_short = |&row: &usize| L::WIDTH > 1 && binomial(row, size - 1) <= L::WIDTH;
+    let short = size - 1..size - 1 + (size - 1..multiplied).take_while(is_short).count();
     for cols in subsets(factors.len() / height, size) {
         for (term, (col, rank)) in terms.iter_mut().zip(cofactors(cols)) {
             *term = (&factors[col * height..], &smaller[rank * line..]);
         }
-        for row in size - 1..height {
+        for row in short.clone().step_by(4) {
+            let runs = &mut minors[filled..];
+            filled += match short.end - row {
+                1 => sum_rows::<L, 1>(lanes, terms, row, runs),
+                2 => sum_rows::<L, 2>(lanes, terms, row, runs),
+                3 => sum_rows::<L, 3>(lanes, terms, row, runs),
+                _ => sum_rows::<L, 4>(lanes, terms, row, runs),
+            };
+        }
+        for row in short.end..height {
             let (run, length) = (&mut minors[filled..], binomial(row, size - 1));
             filled += length;
-            if matrix.ends_in_ones && row == height - 1 {
+            if row == multiplied {
                 match size_of::<L::Element>() {
                     ..=2 => add_lines::<L, PADDING>(terms, length, run),
                     _ => add_lines::<L, 8>(terms, length, run),
@@ -68,6 +80,30 @@ pub(crate) fn expand<L: Lanes>(
 
 /// A column of the matrix, and the line of minors that it multiplies.
 type Term<'a, L> = (&'a [<L as Lanes>::Factor], &'a [<L as Lanes>::Element]);
+
+/// Fills the runs of `R` rows, each within one vector, and returns their total length.
+/// They all multiply the same vectors, which are loaded once.
+#[inline(always)]
+fn sum_rows<L: Lanes, const R: usize>(
+    lanes: L,
+    terms: &[Term<L>],
+    first: usize,
+    runs: &mut [L::Element],
+) -> usize {
+    let mut sums = [lanes.zero(); R];
+    for (column, line) in terms {
+        let x = lanes.load(line);
+        for (sum, factor) in sums.iter_mut().zip(&column[first..first + R]) {
+            *sum = lanes.mul_add(*sum, factor, x);
+        }
+    }
+    let mut filled = 0;
+    for (i, &sum) in sums.iter().enumerate() {
+        lanes.store(sum, &mut runs[filled..]);
+        filled += binomial(first + i, terms.len() - 1);
+    }
+    filled
+}
 
 /// Fills `N` vectors of a run from `at` on, and returns their end.
 #[inline(always)]

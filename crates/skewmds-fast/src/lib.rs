@@ -47,7 +47,6 @@ mod planes;
 mod poly;
 mod portable;
 mod ring;
-mod self_test;
 mod sieve;
 mod similarity;
 mod sliced;

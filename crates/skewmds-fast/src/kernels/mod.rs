@@ -16,6 +16,7 @@ pub(crate) mod model;
 mod nibbles;
 #[cfg(target_arch = "x86_64")]
 mod pclmul;
+pub(crate) mod self_test;
 #[cfg(any(test, target_arch = "x86_64"))]
 mod vector;
 

@@ -122,11 +122,71 @@ proptest! {
         }
     }
 
+    #[test]
+    fn past_the_limit_a_matrix_is_refuted_or_undecided(matrix in matrices().prop_filter("1×1 is within any limit", |a| a.size() > 1)) {
+        let mut analysis = Analysis::new();
+        analysis.largest_minor = |_, _| 1;
+        let diffusion = analysis.run(&matrix);
+        match diffusion.mds() {
+            Mds::No(minor) => {
+                let entry = |i: usize, j: usize| matrix.rows()[minor.rows()[i]][minor.cols()[j]];
+                let block = Matrix::from_fn(matrix.field(), minor.rows().len(), entry);
+                prop_assert_eq!(minor.rows().len(), minor.cols().len());
+                prop_assert_eq!(reference_matrix(&block).determinant(), 0);
+                prop_assert_eq!(diffusion.decided_by(), Evidence::SingularMinor);
+            }
+            verdict => {
+                prop_assert_eq!((verdict, diffusion.decided_by()), (&Mds::Undecided, Evidence::SmallMinors { size: 1 }));
+                prop_assert_eq!(reference_minor(&matrix), None);
+            }
+        }
+    }
+
     /// In so large a field no other minor is zero by chance.
     #[test]
     fn a_single_zero_minor_is_found_wherever_it_is([rows, cols] in minors(6), bytes in 0..4000u64, seed: u64) {
         let matrix = with_zero_minor(&random_matrix(&field(40, 0), 6, seed), &rows, &cols);
         prop_assert_eq!(first_singular(&matrix, 6, bytes, None), Some(Minor { rows, cols }));
+    }
+
+    /// No single input or output shows these pairs, so only the search can find them.
+    #[test]
+    fn a_single_light_pair_is_found_wherever_it_is(
+        support in prop::sample::subsequence((0..16).collect::<Vec<usize>>(), 3..=7),
+        first in 0..8usize,
+        is_singular: bool,
+        seed: u64,
+    ) {
+        let (field, mut elements) = (field(40, 0), Elements::new(40, seed));
+        let mut pair = [0; 16];
+        for &i in support[1..].iter().chain([&first]) {
+            pair[i] = elements.one();
+        }
+        let (x, y) = pair.split_at(8);
+        // Each change to a column gives one input its image, and keeps the other's.
+        let mut rows = elements.rows(8, 8);
+        let mut map_to = |x: &[u128], y: &[u128], j: usize| {
+            for (row, y) in rows.iter_mut().zip(y) {
+                let error = row.iter().zip(x).fold(*y, |sum, (&a, &b)| sum ^ field.mul(a, b));
+                row[j] ^= field.div(error, x[j]);
+            }
+        };
+        map_to(x, y, first);
+        if is_singular {
+            map_to(&elements.row(8), &[0; 8], x.iter().position(|&a| a == 0).unwrap());
+        }
+        let matrix = Matrix::new(&field, &rows).unwrap();
+        let branch = Branch { limit: u64::MAX, shared_from: seed % 4 * 10_000, report: &|_, _| {} };
+        let found = branch.number(&matrix, None);
+        prop_assert_eq!(found.exact(), Some(weight(&pair)));
+        assert_witnessed(&matrix, &found);
+    }
+
+    #[test]
+    fn branch_numbers_over_tiny_fields_equal_the_reference(degree in 1..=3u32, m in 5..=7usize, seed: u64) {
+        let matrix = random_matrix(&field(degree, 0), m, seed);
+        let branch = Branch { limit: u64::MAX, shared_from: u64::MAX, report: &|_, _| {} };
+        prop_assert_eq!(branch.number(&matrix, None).exact(), Some(reference_branch_number(&matrix)));
     }
 
     #[test]

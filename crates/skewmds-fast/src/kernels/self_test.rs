@@ -28,8 +28,8 @@ impl<'a> Trial<'a> {
             results: Vec::new(),
         };
         // The shapes reach every unrolled loop at the widest vectors, and a ragged end.
-        trial.products::<u8>(Modulus::new(8, 0x1d), 131, 23);
-        trial.products::<u16>(Modulus::new(16, 0x2b), 131, 23);
+        trial.products::<u8>(Modulus::new(8, 0x1d), 131, 24);
+        trial.products::<u16>(Modulus::new(16, 0x2b), 131, 24);
         for modulus in [Modulus::new(64, 0x1b), Modulus::new(128, 0x87)] {
             trial.products::<u128>(modulus, 3, 5);
             let (a, b) = (trial.random(), trial.random());
