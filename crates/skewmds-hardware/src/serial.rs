@@ -18,6 +18,16 @@ const MAX_CHECK: u64 = 1 << 41;
 /// The XOR networks of a shift register that computes a quasi-recursive matrix
 /// in [`clocks`](Self::clocks) steps. All the steps together have been checked
 /// against the matrix on every unit vector.
+///
+/// ```
+/// use skewmds_hardware::{Direction, Options, SerialCircuit};
+///
+/// let led = skewmds_spec::Spec::load("led")?;
+/// let circuit = SerialCircuit::new(&led, Direction::Forward, &Options::default().effort(1))?;
+/// assert_eq!(circuit.clocks(), 4);
+/// assert!(circuit.xor_gates() <= 14);
+/// # Ok::<(), skewmds_hardware::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SerialCircuit {
     pub(crate) step: Circuit,

@@ -117,6 +117,25 @@ fn a_depth_limit_is_kept_or_refused() {
     ));
 }
 
+/// Six steps of 50 gates make 300; from the rows alone the search ends above 330.
+#[test]
+fn a_recursive_matrix_costs_no_more_than_its_steps() {
+    let photon = Spec::builtin("photon-p288").unwrap();
+    let gates = |options| Circuit::new(photon.matrix(), &options).unwrap().xor_gates();
+    assert!(gates(effort(5)) <= 300);
+    assert!(gates(effort(5).max_depth(Some(6))) > 300);
+}
+
+#[test]
+fn a_singular_factor_may_feed_zeros_to_the_next() {
+    let field = Field::new(0x13).unwrap();
+    for first_row in [[7, 7, 7, 7], [7, 7, 9, 9], [1, 2, 4, 7]] {
+        let matrix = Matrix::hadamard(&field, &first_row).unwrap();
+        let circuit = Circuit::new(&matrix, &effort(2)).unwrap();
+        assert!(circuit.xor_gates() < matrix.naive_xor_count() / 2);
+    }
+}
+
 #[test]
 fn wires_and_zeros_take_no_gates() {
     let field = Field::new(0x13).unwrap();

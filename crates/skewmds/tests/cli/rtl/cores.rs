@@ -107,6 +107,30 @@ fn a_serial_core_takes_the_clocks_that_it_reports() {
     }
 }
 
+/// Before each vector, one computation is cut short by a reset and one by the vector's start.
+#[test]
+#[ignore = "needs Icarus and GHDL: run ci/rtl"]
+fn a_reset_or_a_new_start_abandons_a_computation() {
+    let verilog = "x = ~x; start = 1; tick; start = 0; rst = 1; tick; rst = 0;
+        repeat (6) begin tick; if (done) $fatal; end
+        start = 1; tick; start = 0; tick; x = stimulus;";
+    let vhdl = "x <= not stimulus; start <= '1'; tick; start <= '0'; rst <= '1'; tick; rst <= '0';
+        for i in 1 to 6 loop tick; assert done = '0' severity failure; end loop;
+        start <= '1'; tick; start <= '0'; tick; x <= stimulus;";
+    for simulator in SIMULATORS {
+        let bench = Bench::new(simulator).generate("led --arch serial --effort 0");
+        let (file, start) = (
+            bench.file("led_tb"),
+            simulator.pick("start = 1'b1;", "start <= '1';"),
+        );
+        let text = bench.scratch.read(&file);
+        assert_eq!(text.matches(start).count(), 1);
+        let rude = format!("{} {start}", simulator.pick(verilog, vhdl));
+        bench.scratch.write(&file, text.replace(start, &rude));
+        bench.passed(bench.simulate(&["led"], &[]));
+    }
+}
+
 #[test]
 #[ignore = "needs Icarus and GHDL: run ci/rtl"]
 fn the_printed_command_simulates() {

@@ -82,20 +82,18 @@ mod full {
         let ours = report(matrix, "");
         let shallow = report(matrix, &format!("--max-depth {}", ours["least_depth"]));
         let gates = ours["xor_gates"].as_u64().unwrap();
-        let mark = if counts.values().any(|&best| best < gates) {
-            " †"
-        } else {
-            ""
-        };
+        let missed = counts.values().any(|&best| best < gates);
+        let harder = missed.then(|| report(matrix, "--effort 1000"));
+        let cell = |report: &Value| format!("{} ({})", report["xor_gates"], report["depth"]);
         format!(
-            "| {matrix} | {m}×{m}, {n} | {} | {} | {} | {} | **{gates}**{mark} ({}) | {} ({}) |\n",
+            "| {matrix} | {m}×{m}, {n} | {} | {} | {} | {} | **{}** | {} | {} |\n",
             spec.matrix().naive_xor_count(),
             theirs(KRANZ),
             theirs(XIANG),
             others.join(", "),
-            ours["depth"],
-            shallow["xor_gates"],
-            shallow["depth"],
+            cell(&ours),
+            harder.as_ref().map_or(String::new(), cell),
+            cell(&shallow),
         )
     }
 
