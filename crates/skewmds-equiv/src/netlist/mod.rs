@@ -274,13 +274,21 @@ impl Netlist {
     }
 
     /// Turns initial values into constants. One that follows an input does so only at time 0, and is unknown.
-    pub(crate) fn settle_initial_values(&mut self) -> Result<()> {
+    /// Returns whether any of them is read.
+    pub(crate) fn settle_initial_values(&mut self) -> Result<bool> {
         let initial = |(index, gate): (usize, &Gate)| match *gate {
             Gate::Initial(value) => Some((Bit(index as u32), value)),
             _ => None,
         };
         let (bits, values): (Vec<Bit>, Vec<Bit>) =
             self.gates.iter().enumerate().filter_map(initial).unzip();
+        let ports = self.ports.iter().flat_map(|port| port.bits.iter().copied());
+        let is_read = self
+            .gates
+            .iter()
+            .flat_map(|gate| gate.operands())
+            .chain(ports)
+            .any(|bit| matches!(self.gates[bit.index()], Gate::Initial(_)));
         for (bit, value) in bits.into_iter().zip(self.constants(&values)?) {
             self.gates[bit.index()] = Gate::Copy(match value {
                 Some(value) => Bit::of(value),
@@ -293,6 +301,6 @@ impl Netlist {
                 }
             });
         }
-        Ok(())
+        Ok(is_read)
     }
 }

@@ -4,7 +4,7 @@ mod lookups;
 
 use std::path::Path;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::lookups::{Index, Part};
 
@@ -39,6 +39,8 @@ pub(crate) struct Remarks {
     pub(crate) hidden: Vec<String>,
     /// For each name, the indices that it is given, with their places.
     pub(crate) lookups: FxHashMap<String, Vec<(Index, String)>>,
+    /// (module, `always` or `initial`) for the blocks of each module. Those outside any have the module "".
+    blocks: FxHashSet<(String, &'static str)>,
     names_resize: bool,
     names_signed: bool,
 }
@@ -57,6 +59,13 @@ impl Remarks {
         self.names_resize && self.names_signed
     }
 
+    /// Whether a module may have a block of this kind, `always` or `initial`.
+    pub(crate) fn has_block(&self, module: &str, kind: &'static str) -> bool {
+        [module, ""]
+            .iter()
+            .any(|&module| self.blocks.contains(&(module.into(), kind)))
+    }
+
     fn scan(&mut self, text: &str, shown: &str, language: Language) {
         let (mut rest, mut line) = (text, 1);
         let (mut tokens, mut lines, mut hidden) = (Vec::new(), Vec::new(), Vec::new());
@@ -71,6 +80,7 @@ impl Remarks {
             line += token.matches('\n').count();
             rest = &rest[token.len()..];
         }
+        let mut module = "";
         for (start, line) in lines.into_iter().enumerate() {
             match tokens[start..] {
                 [word, ..] if language == Language::Vhdl => {
@@ -78,6 +88,10 @@ impl Remarks {
                     self.names_signed |= word.eq_ignore_ascii_case("signed")
                         || word.eq_ignore_ascii_case("to_signed");
                 }
+                ["module" | "interface", name, ..] => module = name.trim_start_matches('\\'),
+                ["endmodule" | "endinterface", ..] => module = "",
+                ["initial", ..] => drop(self.blocks.insert((module.into(), "initial"))),
+                ["always", ..] => drop(self.blocks.insert((module.into(), "always"))),
                 [table, "[", ..] if lookups::is_name(table) => {
                     if let Some(index) = lookups::index(&tokens[start + 1..]) {
                         self.lookups

@@ -58,7 +58,8 @@ impl<'a> Library<'a> {
             )));
         };
         let mut netlist = Netlist::new();
-        let module = rtlil::parse(text, &mut netlist)?;
+        let mut module = rtlil::parse(text, &mut netlist)?;
+        processes::mark_initial_blocks(&mut module.processes, name, &netlist, self.remarks);
         let indices = indices::Indices::new(&module, &netlist, self.remarks);
         for (targets, values) in &module.connections {
             netlist.connect(targets, values)?;
@@ -82,7 +83,9 @@ impl<'a> Library<'a> {
         // Tables and initial values are settled while every read of a memory is still unknown, since
         // the netlist does not say what a memory held at the time of such a read.
         let tables = memories::Tables::new(&module, &mut netlist)?;
-        netlist.settle_initial_values()?;
+        if netlist.settle_initial_values()? {
+            netlist.note(memories::INITIAL_NOTE);
+        }
         tables.lower_reads(&module, &indices, &mut netlist, self.limits)?;
         netlist.prune()
     }

@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::rtlil::{Case, Process, Switch, number};
 use crate::error::{Cause, Result};
 use crate::netlist::{Bit, Gate, Netlist, Wire};
+use crate::source::Remarks;
 
 /// The value that each temporary has been given.
 type Writes = FxHashMap<Bit, Bit>;
@@ -24,6 +25,42 @@ impl Scope<'_> {
             .find_map(|scope| scope.0.get(&target))
             .unwrap_or(&Bit::X)
     }
+}
+
+/// Yosys marks the initial blocks of a module only if it also has an always block. This finds the others.
+pub(super) fn mark_initial_blocks(
+    processes: &mut [Process],
+    module: &str,
+    netlist: &Netlist,
+    remarks: &Remarks,
+) {
+    if processes.iter().any(|process| process.is_initial) {
+        return;
+    }
+    // A module with parameters is named like `$paramod\NAME\WIDTH=8`.
+    let module = module.split('\\').nth(1).unwrap_or_default();
+    let [has_initial, has_always] =
+        ["initial", "always"].map(|kind| remarks.has_block(module, kind));
+    for process in processes.iter_mut().filter(|process| !process.is_typed) {
+        // Yosys's own blocks assign only the elements of arrays and the variables of functions.
+        let assigns_variable =
+            variables(process, netlist).any(|wire| wire.public && !is_element(wire));
+        process.is_initial = match process.has_place {
+            true => process.is_declaration || !has_always,
+            false => has_initial || assigns_variable,
+        };
+    }
+}
+
+fn variables<'a>(process: &'a Process, netlist: &'a Netlist) -> impl Iterator<Item = &'a Wire> {
+    process
+        .updates
+        .iter()
+        .filter_map(|(targets, _)| netlist.wire_of(*targets.first()?))
+}
+
+fn is_element(wire: &Wire) -> bool {
+    wire.public && wire.name.ends_with(']')
 }
 
 pub(super) fn lower(process: &Process, netlist: &mut Netlist) -> Result<()> {
@@ -62,36 +99,26 @@ pub(super) fn lower(process: &Process, netlist: &mut Netlist) -> Result<()> {
             netlist.drive(target, gate)?;
         }
     }
-    if process.is_initial {
-        netlist.note(super::memories::INITIAL_NOTE);
-    }
+
     process
         .registers
         .iter()
         .try_for_each(|&bit| netlist.drive(bit, Gate::Register))
 }
 
-/// Yosys gathers the continuous assignments to arrays into one block, at line 0, where a second
+/// Yosys gathers the continuous assignments to arrays into one block, where a second
 /// driver of an element replaces the first. Each replaced assignment is left behind, empty; so is
 /// one for each variable of the block.
 fn refuse_overwritten_nets(process: &Process, netlist: &Netlist) -> Result<()> {
-    let place = process.name.rsplit_once('$').unwrap_or_default().0;
-    let variables = || {
-        process
-            .updates
-            .iter()
-            .filter_map(|(targets, _)| netlist.wire_of(*targets.first()?))
-    };
-    let is_element = |wire: &Wire| wire.public && wire.name.ends_with(']');
-    let is_gathered = place.ends_with(":0")
-        && !process.is_initial
-        && variables().all(|wire| is_element(wire) || wire.name.starts_with("$mem2reg"));
+    let is_gathered = !(process.has_place || process.is_typed || process.is_initial)
+        && variables(process, netlist)
+            .all(|wire| is_element(wire) || wire.name.starts_with("$mem2reg"));
     let replaced = process
         .body
         .assignments
         .iter()
         .filter(|(targets, _)| targets.is_empty());
-    match variables().find(|wire| is_element(wire)) {
+    match variables(process, netlist).find(|wire| is_element(wire)) {
         Some(wire) if is_gathered && replaced.count() > process.updates.len() => {
             Err(Cause::MultipleDrivers.error(format_args!(
                 "an element of an array, such as `{}`, has more than one driver",

@@ -3,7 +3,7 @@
 use std::iter::Peekable;
 use std::str::{Lines, SplitAsciiWhitespace};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skewmds_spec::text::excerpt;
 
 use crate::design::deeper;
@@ -38,7 +38,12 @@ pub(super) struct Memory<'a> {
 /// An always or initial block. Targets take their last assignment, and values are read after all of them.
 #[derive(Default)]
 pub(super) struct Process<'a> {
-    pub(super) name: &'a str,
+    /// Whether Yosys knows the place of the block. It knows none for its own blocks, nor for `initial`.
+    pub(super) has_place: bool,
+    /// Whether it is `always_comb`, `always_ff` or `always_latch`.
+    pub(super) is_typed: bool,
+    /// Whether it stands for the value in a declaration, as in `reg a = 1`.
+    pub(super) is_declaration: bool,
     pub(super) body: Case,
     pub(super) is_initial: bool,
     /// The updates that hold at all times.
@@ -170,6 +175,8 @@ pub(super) fn parse<'a>(text: &'a str, netlist: &mut Netlist) -> Result<Module<'
         words: "".split_ascii_whitespace().peekable(),
         keyword: "",
         attributes: Vec::new(),
+        place: None,
+        declarations: FxHashSet::default(),
         wires: FxHashMap::default(),
         netlist,
     };
@@ -188,6 +195,10 @@ struct Parser<'a, 'b> {
     words: Peekable<SplitAsciiWhitespace<'a>>,
     /// Those that stood before the line and are not 0.
     attributes: Vec<&'a str>,
+    /// Where the source of this line starts, as `FILE:LINE.COLUMN`.
+    place: Option<&'a str>,
+    /// The places of the wires.
+    declarations: FxHashSet<&'a str>,
     /// The place of each among the netlist's wires.
     wires: FxHashMap<&'a str, usize>,
     netlist: &'b mut Netlist,
@@ -196,12 +207,19 @@ struct Parser<'a, 'b> {
 impl<'a> Parser<'a, '_> {
     fn advance(&mut self) {
         self.attributes.clear();
+        self.place = None;
         for line in self.lines.by_ref() {
             (self.line, self.words) = (line, line.split_ascii_whitespace().peekable());
             match self.words.next() {
                 None | Some("#" | "autoidx") => {}
                 Some("attribute") => {
                     let name = self.words.next();
+                    if name == Some("\\src") {
+                        self.place = line
+                            .split_once('"')
+                            .and_then(|(_, span)| Some(span.rsplit_once('-')?.0))
+                            .filter(|place| !place.ends_with(":0.0"));
+                    }
                     self.attributes
                         .extend(name.filter(|_| self.words.next() != Some("0")));
                 }
@@ -272,6 +290,7 @@ impl<'a> Parser<'a, '_> {
         let shown = public.unwrap_or(name);
         // The variables of a function are named after the call, with a `$`.
         let is_public = public.is_some() && !shown.contains("$func$");
+        self.declarations.extend(self.place.filter(|_| is_public));
         let bits = self
             .netlist
             .add_wire(shown.into(), is_public, signed, width)?
@@ -336,7 +355,14 @@ impl<'a> Parser<'a, '_> {
 
     fn process(&mut self) -> Result<Process<'a>> {
         let mut process = Process {
-            name: self.word()?,
+            has_place: self.place.is_some(),
+            is_typed: self
+                .attributes
+                .iter()
+                .any(|name| name.starts_with("\\always_")),
+            is_declaration: self
+                .place
+                .is_some_and(|place| self.declarations.contains(place)),
             body: self.case(Vec::new(), 0)?,
             ..Process::default()
         };

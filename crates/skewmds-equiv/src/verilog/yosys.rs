@@ -35,6 +35,7 @@ pub(super) fn elaborate(
             .filter(|parent| parent.components().next().is_some());
         let directory = paths.plain(directory.unwrap_or(Path::new(".")))?;
         let path = match file.file_name().map(Path::new) {
+            _ if let Some(copy) = paths.without_byte_order_mark(file)? => copy,
             _ if is_plain(file) => file.display().to_string(),
             Some(name) if is_plain(name) => format!("{directory}/{}", name.display()),
             _ => paths.plain(file)?,
@@ -166,7 +167,7 @@ fn warnings(log: &str) -> Result<Vec<String>> {
     Ok(kept)
 }
 
-/// Links with plain names that stand in for other paths.
+/// Links and copies with plain names that stand in for other paths.
 struct Paths<'a> {
     workshop: &'a Workshop,
     stand_ins: Vec<(String, PathBuf)>,
@@ -177,12 +178,28 @@ impl Paths<'_> {
         if is_plain(path) {
             return Ok(path.display().to_string());
         }
+        self.stand_in(path, |name| link(&std::path::absolute(path)?, name))
+    }
+
+    /// Yosys takes a byte order mark for the end of the file. This makes a copy without it, if there is one.
+    fn without_byte_order_mark(&mut self, file: &Path) -> Result<Option<String>> {
+        let text = read_text(file).unwrap_or_default();
+        let Some(text) = text.strip_prefix('\u{feff}') else {
+            return Ok(None);
+        };
+        self.stand_in(file, |copy| std::fs::write(copy, text))
+            .map(Some)
+    }
+
+    fn stand_in(
+        &mut self,
+        path: &Path,
+        make: impl FnOnce(&Path) -> io::Result<()>,
+    ) -> Result<String> {
         let stand_in = self
             .workshop
-            .path(&format!("{}.link", self.stand_ins.len()));
-        std::path::absolute(path)
-            .and_then(|target| link(&target, &stand_in))
-            .map_err(scratch_failed)?;
+            .path(&format!("{}.source", self.stand_ins.len()));
+        make(&stand_in).map_err(scratch_failed)?;
         self.stand_ins
             .push((stand_in.display().to_string(), path.into()));
         Ok(stand_in.display().to_string())

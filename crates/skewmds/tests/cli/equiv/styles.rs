@@ -173,7 +173,7 @@ fn log_tables() {
 
 #[test]
 #[ignore = "needs yosys: run ci/equiv"]
-fn macros_included_files_and_system_verilog_in_a_v_file() {
+fn macros_includes_a_byte_order_mark_and_system_verilog_in_a_v_file() {
     let scratch = designs("led");
     std::fs::create_dir(scratch.path("my headers")).unwrap();
     std::fs::rename(
@@ -183,11 +183,82 @@ fn macros_included_files_and_system_verilog_in_a_v_file() {
     .unwrap();
     scratch.write(
         "top.v",
-        "module top(input logic [`TOP:0] x, output logic [`TOP:0] y); `ifdef USED multiplier u(.*); `endif endmodule",
+        "\u{feff}module top(input logic [`TOP:0] x, output logic [`TOP:0] y); `ifdef USED multiplier u(.*); `endif endmodule",
     );
     let mut command = scratch.command();
     command.args(
         "equiv led multiplier.v top.v --top top --define TOP=15 --define USED --include".split(' '),
     );
     crate::support::finish(command.arg("my headers"), b"").exits(0);
+}
+
+#[test]
+#[ignore = "needs yosys and ghdl: run ci/equiv"]
+fn the_cores_that_rtl_writes() {
+    for name in ["aes", "led", "photon-p100", "circulant4-delta", "skew8"] {
+        for (language, ending) in [("verilog", "v"), ("vhdl", "vhd")] {
+            for options in ["", "--inverse --order lsb-first"] {
+                let scratch = Scratch::new();
+                let written = scratch.run(&format!(
+                    "rtl {name} --lang {language} --effort 1 --out . --json {options}"
+                ));
+                let report = written.exits(0).json();
+                let top = report["top"].as_str().unwrap();
+                prove(
+                    &scratch,
+                    &format!("{name} {top}.{ending} --top {top} {options}"),
+                    0,
+                );
+
+                let text = scratch.read(&format!("{top}.{ending}"));
+                let (gate, other) = if ending == "v" {
+                    (" ^ ", " | ")
+                } else {
+                    (" xor ", " or ")
+                };
+                let (before, after) = text.rsplit_once(gate).unwrap();
+                scratch.write(
+                    &format!("{top}.{ending}"),
+                    format!("{before}{other}{after}"),
+                );
+                prove(
+                    &scratch,
+                    &format!("{name} {top}.{ending} --top {top} {options}"),
+                    1,
+                );
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs yosys: run ci/equiv"]
+fn a_table_from_a_file_that_must_be_whole() {
+    let scratch = designs("aes");
+    let aes = Spec::load("aes").unwrap();
+    let table: Vec<String> = (0..256)
+        .map(|a| format!("{:02x}\n", aes.field().mul(2, a)))
+        .collect();
+    let (design, lookup) = (
+        scratch.read("mix_column.v"),
+        "reg [7:0] twice[0:255]; initial $readmemh(\"twice.hex\", twice);\n  function",
+    );
+    let design = design
+        .replacen("function", lookup, 1)
+        .replace("(a << 1) ^ 8'h1b", "twice[a]");
+    let arguments = format!("aes mix_column.v {SPLIT} --tie decrypt=0");
+    scratch
+        .write("mix_column.v", design)
+        .run(&format!("equiv {arguments}"))
+        .exits(2)
+        .says("twice.hex");
+    prove(scratch.write("twice.hex", table.concat()), &arguments, 0);
+    assert_eq!(
+        prove(
+            scratch.write("twice.hex", table[..255].concat()),
+            &arguments,
+            3
+        )["cause"],
+        "unknown"
+    );
 }

@@ -104,6 +104,10 @@ fn state_and_loops() {
          proved: wire [63:0] chain = {chain[31:0], r} ^ 64'd0; assign y = chain[63:32];
          unknown: initial y = r;
          unknown: logic [31:0] t = r; assign y = t;
+         unknown: logic [31:0] t = r; always @* y = t;
+         unknown: (* mem2reg *) reg [31:0] m [0:1]; initial m[0] = r; assign y = m[0];
+         proved: (* mem2reg *) reg m [0:1]; initial begin m[0] = 1; m[1] = 0; m[0] = 0; end assign y = r ^ m[rare];
+         proved: always_comb y = r; if (0) initial $display(1);
          proved: reg [31:0] zero = 0; assign y = r ^ zero;",
     );
 }
