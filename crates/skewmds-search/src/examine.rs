@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use skewmds_fast::{Ring, Sieve};
+use skewmds_fast::Sieve;
 
 use crate::estimate::Estimate;
 use crate::relatives::representative;
 use crate::rows::Rows;
 use crate::space::Space;
+use crate::tables::Tables;
 use crate::{Error, Family, Property, Query};
 
 /// How many candidates go to the sieve together.
@@ -45,7 +46,7 @@ impl Tally {
 /// All that does not change while a search runs.
 pub(crate) struct Examiner {
     pub(crate) query: Query,
-    pub(crate) ring: Ring,
+    pub(crate) tables: Tables,
     pub(crate) space: Space,
     sieve: Sieve,
     estimate: Option<Estimate>,
@@ -71,7 +72,7 @@ impl Examiner {
             sieve: Sieve::new(&ring, family, query.size)?,
             estimate: query.minimize.map(|cost| Estimate::new(&ring, cost)),
             query,
-            ring,
+            tables: Tables::new(&ring),
             space,
         })
     }
@@ -85,7 +86,7 @@ impl Examiner {
     }
 
     pub(crate) fn rows(&self) -> Rows<'_> {
-        Rows::new(&self.ring, self.query.family, self.query.size)
+        Rows::new(&self.tables, self.query.family, self.query.size)
     }
 
     pub(crate) fn found(&self, position: u64, parameters: &[u128], rows: &mut Rows<'_>) -> Found {
@@ -163,7 +164,7 @@ impl Examiner {
             } else {
                 tally.count += 1;
                 let leads = query.group
-                    && representative(&self.ring, query.family, parameters)? == parameters;
+                    && representative(&self.tables.ring, query.family, parameters)? == parameters;
                 tally.groups += u64::from(leads);
             }
         }

@@ -34,6 +34,7 @@ mod rows;
 mod search;
 mod shard;
 mod space;
+mod tables;
 
 pub use checkpoint::Checkpoint;
 pub use error::Error;

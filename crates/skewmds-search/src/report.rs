@@ -173,7 +173,11 @@ impl Search {
 
         let mut numbers = HashMap::new();
         for hit in hits.iter_mut().filter(|_| query.group) {
-            let key = representative(&examiner.ring, query.family, &hit.elements[..query.size])?;
+            let key = representative(
+                &examiner.tables.ring,
+                query.family,
+                &hit.elements[..query.size],
+            )?;
             let next = numbers.len();
             hit.group = Some(*numbers.entry(key).or_insert(next));
         }

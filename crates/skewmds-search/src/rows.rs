@@ -1,20 +1,21 @@
 //! One candidate's matrix at a time, without allocating.
 
-use skewmds_fast::{Matrix, Ring};
+use skewmds_fast::Matrix;
 
+use crate::tables::Tables;
 use crate::{Error, Family};
 
 pub(crate) struct Rows<'a> {
-    ring: &'a Ring,
+    tables: &'a Tables,
     family: Family,
     size: usize,
     entries: Vec<u128>,
 }
 
 impl<'a> Rows<'a> {
-    pub(crate) fn new(ring: &'a Ring, family: Family, size: usize) -> Self {
+    pub(crate) fn new(tables: &'a Tables, family: Family, size: usize) -> Self {
         Self {
-            ring,
+            tables,
             family,
             size,
             entries: vec![0; size * size],
@@ -24,23 +25,19 @@ impl<'a> Rows<'a> {
     /// In both families the first row is the parameters, and each later row is X
     /// times the one before: mod g, or mod X^m − 1.
     pub(crate) fn build(&mut self, parameters: &[u128]) {
-        let (ring, field, m) = (self.ring, self.ring.field(), self.size);
+        let (tables, beta, m) = (self.tables, self.tables.ring.beta(), self.size);
         self.entries[..m].copy_from_slice(parameters);
         for start in (m..m * m).step_by(m) {
             let (done, row) = self.entries[..start + m].split_at_mut(start);
             let mut carry = 0;
             for (entry, &above) in row.iter_mut().zip(&done[start - m..]) {
-                let image = ring.theta(above);
-                *entry = carry ^ field.mul(ring.beta(), image ^ above);
+                let image = tables.theta(above);
+                *entry = carry ^ tables.mul(beta, image ^ above);
                 carry = image;
             }
             match self.family {
                 Family::Circulant => row[0] ^= carry,
-                Family::QuasiRecursive => {
-                    for (entry, &g) in row.iter_mut().zip(parameters) {
-                        *entry ^= field.mul(carry, g);
-                    }
-                }
+                Family::QuasiRecursive => tables.add_multiple(row, carry, parameters),
             }
         }
     }
@@ -58,7 +55,6 @@ impl<'a> Rows<'a> {
     }
 
     fn is_inverted_by(&self, other: impl Fn(usize, usize) -> u128) -> bool {
-        let field = self.ring.field();
         self.entries
             .chunks_exact(self.size)
             .enumerate()
@@ -67,7 +63,7 @@ impl<'a> Rows<'a> {
                     let terms = row
                         .iter()
                         .enumerate()
-                        .map(|(l, &a)| field.mul(a, other(l, j)));
+                        .map(|(l, &a)| self.tables.mul(a, other(l, j)));
                     terms.fold(0, |sum, term| sum ^ term) == u128::from(i == j)
                 })
             })
@@ -75,6 +71,6 @@ impl<'a> Rows<'a> {
 
     pub(crate) fn matrix(&self) -> Result<Matrix, Error> {
         let rows: Vec<&[u128]> = self.entries.chunks_exact(self.size).collect();
-        Ok(Matrix::new(self.ring.field(), &rows)?)
+        Ok(Matrix::new(self.tables.ring.field(), &rows)?)
     }
 }

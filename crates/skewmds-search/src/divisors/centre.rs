@@ -6,10 +6,11 @@ use skewmds_fast::{Field, Poly, Ring};
 
 use crate::Error;
 use crate::order::Bits;
+use crate::tables::Tables;
 
 /// A ring whose centre is `K[Z]`, with the commutative arithmetic of `F[Z]`.
 pub(super) struct Centre {
-    ring: Ring,
+    pub(super) tables: Tables,
     pub(super) plain: Ring,
     fixed_basis: Vec<u128>,
 }
@@ -29,19 +30,19 @@ impl Centre {
             }
         }
         Ok(Some(Self {
-            ring: ring.clone(),
+            tables: Tables::new(ring),
             plain: Ring::new(ring.field(), 0, 0)?,
             fixed_basis: ring.fixed_field_basis(),
         }))
     }
 
-    pub(super) fn field(&self) -> &Field {
-        self.ring.field()
+    fn field(&self) -> &Field {
+        self.tables.ring.field()
     }
 
     /// s.
     pub(super) fn order(&self) -> usize {
-        self.ring.theta_order() as usize
+        self.tables.ring.theta_order() as usize
     }
 
     /// The degree of K.
@@ -58,7 +59,9 @@ impl Centre {
 
     /// Y^s, which is Z + β^s.
     pub(super) fn y_power(&self) -> Result<Poly, Error> {
-        let constant = self.field().pow(self.ring.beta(), self.order() as u128);
+        let constant = self
+            .field()
+            .pow(self.tables.ring.beta(), self.order() as u128);
         Ok(self.plain.poly(&[constant, 1])?)
     }
 
@@ -76,14 +79,14 @@ impl Centre {
     }
 
     fn beta(&self) -> Result<Poly, Error> {
-        Ok(self.plain.poly(&[self.ring.beta()])?)
+        Ok(self.plain.poly(&[self.tables.ring.beta()])?)
     }
 
     fn theta(&self, a: &Poly) -> Result<Poly, Error> {
         let images: Vec<u128> = a
             .coefficients()
             .iter()
-            .map(|&c| self.ring.theta(c))
+            .map(|&c| self.tables.ring.theta(c))
             .collect();
         Ok(self.plain.poly(&images)?)
     }
@@ -151,7 +154,7 @@ impl Centre {
     /// is Y^s·(1 + a multiple of ε²). So a solution modulo p lifts.
     pub(super) fn norm_root(&self, p: &Poly, modulus: &Poly) -> Result<Poly, Error> {
         let (plain, field, one) = (&self.plain, self.field(), Poly::monomial(0));
-        let trace = |a| (0..self.order()).fold(0, |sum, _| a ^ self.ring.theta(sum));
+        let trace = |a| (0..self.order()).fold(0, |sum, _| a ^ self.tables.ring.theta(sum));
         let a = (0..field.degree())
             .map(|i| 1 << i)
             .find(|&a| trace(a) != 0)

@@ -5,7 +5,6 @@
 
 use skewmds_fast::Poly;
 
-use super::add_multiple;
 use super::centre::Centre;
 use crate::Error;
 use crate::order::Bits;
@@ -103,7 +102,9 @@ impl Component {
             for (j, l) in free_terms(depths, i) {
                 let rows = &mut system[start + (j - depth) * self.degree * self.width..];
                 for table in tables(j, l) {
-                    add_multiple(centre.field(), rows, centre.fixed_element(bits), table);
+                    centre
+                        .tables
+                        .add_multiple(rows, centre.fixed_element(bits), table);
                 }
             }
         }

@@ -35,12 +35,13 @@
 mod centre;
 mod component;
 
-use skewmds_fast::{Field, Ring, Sieve};
+use skewmds_fast::{Ring, Sieve};
 
 use self::centre::Centre;
 use self::component::Component;
 use crate::Error;
 use crate::order::{Bits, MAX_BITS};
+use crate::tables::Tables;
 
 /// The depths of each component in turn. There are at most m/s components, of s depths at most.
 type Cell = [u8; Sieve::MAX_SIZE];
@@ -119,7 +120,7 @@ impl Divisors {
         for (component, depths) in self.parts(cell) {
             component.add_equations(&self.centre, depths, &mut bits, system);
         }
-        solve(self.centre.field(), system, g)
+        solve(&self.centre.tables, system, g)
     }
 
     /// Each component with its depths.
@@ -191,17 +192,8 @@ fn each_cell(
     }
 }
 
-/// Adds factor·source to `target`.
-fn add_multiple(field: &Field, target: &mut [u128], factor: u128, source: &[u128]) {
-    if factor != 0 {
-        for (sum, &a) in target.iter_mut().zip(source) {
-            *sum ^= field.mul(factor, a);
-        }
-    }
-}
-
 /// Solves m equations in m unknowns, each given as its m factors and its right side.
-fn solve(field: &Field, system: &mut [u128], solution: &mut [u128]) -> Result<(), Error> {
+fn solve(tables: &Tables, system: &mut [u128], solution: &mut [u128]) -> Result<(), Error> {
     let (m, width) = (solution.len(), solution.len() + 1);
     debug_assert_eq!(system.len(), m * width);
     for i in 0..m {
@@ -210,15 +202,15 @@ fn solve(field: &Field, system: &mut [u128], solution: &mut [u128]) -> Result<()
             let other = below.chunks_exact_mut(width).find(|other| other[i] != 0);
             row.swap_with_slice(other.ok_or(skewmds_fast::Error::Singular)?);
         }
-        let (scale, rest) = (field.inv(row[i])?, &mut row[i + 1..]);
-        rest.iter_mut().for_each(|a| *a = field.mul(*a, scale));
+        let (scale, rest) = (tables.ring.field().inv(row[i])?, &mut row[i + 1..]);
+        rest.iter_mut().for_each(|a| *a = tables.mul(*a, scale));
         for other in below.chunks_exact_mut(width) {
             let factor = other[i];
-            add_multiple(field, &mut other[i + 1..], factor, rest);
+            tables.add_multiple(&mut other[i + 1..], factor, rest);
         }
     }
     for (i, row) in system.chunks_exact(width).enumerate().rev() {
-        solution[i] = (i + 1..m).fold(row[m], |sum, j| sum ^ field.mul(row[j], solution[j]));
+        solution[i] = (i + 1..m).fold(row[m], |sum, j| sum ^ tables.mul(row[j], solution[j]));
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use skewmds_fast::Poly;
+use skewmds_fast::{Field, Poly};
 
 use super::*;
 
@@ -33,7 +33,8 @@ fn listed(divisors: &Divisors, m: usize, index: u64) -> Vec<u128> {
 
 fn brute_force(ring: &Ring, m: usize) -> Vec<Vec<u128>> {
     let n = ring.field().degree();
-    let mut rows = crate::rows::Rows::new(ring, crate::Family::QuasiRecursive, m);
+    let tables = Tables::new(ring);
+    let mut rows = crate::rows::Rows::new(&tables, crate::Family::QuasiRecursive, m);
     let (mut g, mut found) = (vec![0; m], Vec::new());
     for index in 0..1 << (n * m as u32) {
         let mut bits = Bits::of(index);
