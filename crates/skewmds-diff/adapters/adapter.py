@@ -12,7 +12,8 @@ def double(a: int) -> int:
 
 def mix_column(x: bytes) -> bytes:
     """AES MixColumns."""
-    return bytes(double(x[i] ^ x[i - 3]) ^ x[i - 3] ^ x[i - 2] ^ x[i - 1] for i in range(4))
+    total = x[0] ^ x[1] ^ x[2] ^ x[3]
+    return bytes(x[i] ^ total ^ double(x[i] ^ x[(i + 1) % 4]) for i in range(4))
 
 
 for line in sys.stdin:

@@ -257,8 +257,7 @@ impl Flaw {
                 let (name, role) = [("first", "constant"), ("second", "data")][operand];
                 with(
                     format!(
-                        "Only bits 0 to {} of each product's {name} factor are read. In a layer that is the {role}.",
-                        bits - 1
+                        "The {name} factor of each product loses its bits from bit {bits} up. In a layer that is the {role}."
                     ),
                     json!({ "operand": name, "bits": bits }),
                 )
