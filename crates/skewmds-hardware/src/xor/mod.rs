@@ -74,7 +74,7 @@ fn search(
         let random = &mut Random::new(options.seed, number);
         let warmth = WARMTHS[(number % 3) as usize];
         let (start, spent) = match (&product, plan) {
-            (Some(product), _) if number % 4 == 0 => {
+            (Some(product), _) if number.is_multiple_of(4) => {
                 product.start(max_depth, warmth, steps, random)
             }
             (_, Some((sums, spent))) if number % 2 == 1 => (
