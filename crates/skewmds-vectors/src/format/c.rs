@@ -1,6 +1,8 @@
 //! A C header with one array for each group. A word is its bytes, most significant first.
 
-use super::{Document, Item, Record, Section, Source, Visit, Writer, comments, flag_names, rsp};
+use super::{
+    Cell, Document, Item, Record, Section, Source, Visit, Writer, comments, flag_names, rsp,
+};
 use crate::{Error, Test};
 
 pub(super) struct C;
@@ -100,7 +102,7 @@ pub(super) fn read(source: &Source, visit: Visit<'_>) -> Result<(), Error> {
 }
 
 /// `{7, "Basis", {0x01,0}, 3, {0x02,0x01}},` as its tcId and values.
-fn row(line: &str) -> Option<(u64, Vec<(Option<String>, String)>)> {
+fn row(line: &str) -> Option<(u64, Vec<Cell>)> {
     let inside = line
         .trim_end_matches(',')
         .strip_prefix('{')?

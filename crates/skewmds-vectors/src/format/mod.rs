@@ -205,9 +205,11 @@ pub(crate) struct Record {
     /// The place of its group in a JSON file.
     pub(crate) group: Option<usize>,
     pub(crate) id: Option<u64>,
-    /// The values in order, each with its name in lower case if the format has names.
-    pub(crate) cells: Vec<(Option<String>, String)>,
+    pub(crate) cells: Vec<Cell>,
 }
+
+/// A value's name in lower case, if the format has names, and its text.
+pub(crate) type Cell = (Option<String>, String);
 
 /// What a reader meets.
 pub(crate) enum Item {
