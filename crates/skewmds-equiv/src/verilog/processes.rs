@@ -45,10 +45,9 @@ pub(super) fn mark_initial_blocks(
         // Yosys's own blocks assign only the elements of arrays and the variables of functions.
         let assigns_variable =
             variables(process, netlist).any(|wire| wire.public && !is_element(wire));
-        process.is_initial = match process.has_place {
-            true => process.is_declaration || !has_always,
-            false => has_initial || assigns_variable,
-        };
+        let may_be_always = process.has_place && has_always;
+        process.is_initial =
+            process.is_declaration || (!may_be_always && (has_initial || assigns_variable));
     }
 }
 

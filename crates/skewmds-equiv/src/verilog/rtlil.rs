@@ -38,7 +38,7 @@ pub(super) struct Memory<'a> {
 /// An always or initial block. Targets take their last assignment, and values are read after all of them.
 #[derive(Default)]
 pub(super) struct Process<'a> {
-    /// Whether Yosys knows the place of the block. It knows none for its own blocks, nor for `initial`.
+    /// Whether Yosys knows the place of the block. Version 0.23 knows none for its own blocks, nor for `initial`.
     pub(super) has_place: bool,
     /// Whether it is `always_comb`, `always_ff` or `always_latch`.
     pub(super) is_typed: bool,

@@ -41,6 +41,7 @@ module \t
     connect \ADDR \x
     connect \DATA \y [0]
   end
+  attribute \always_comb 1
   process $proc$t.v:2$4
     switch \x
       case 2'00 , 2'-1

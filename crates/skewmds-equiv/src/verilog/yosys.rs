@@ -48,8 +48,20 @@ pub(super) fn elaborate(
 
     let [netlist, files, script] =
         ["netlist.il", "files", "script.ys"].map(|name| workshop.path(name));
+    // Recent versions write numbers for names, unless they are asked not to.
+    let help = workshop.run(
+        "Yosys",
+        Command::new("yosys").args(["-Q", "-T", "-p", "help write_rtlil"]),
+        limits,
+    )?;
+    let style = if help.stdout.contains("-readable") {
+        "-readable "
+    } else {
+        ""
+    };
+    let destination = format!("{style}{}", netlist.display());
     let attempt = |all_system_verilog: bool| {
-        let text = script_text(design, &sources, all_system_verilog, &netlist);
+        let text = script_text(design, &sources, all_system_verilog, &destination);
         std::fs::write(&script, text).map_err(scratch_failed)?;
         let mut command = Command::new("yosys");
         command
@@ -102,7 +114,7 @@ fn script_text(
     design: &Design,
     sources: &[(Language, String)],
     all_system_verilog: bool,
-    netlist: &Path,
+    destination: &str,
 ) -> String {
     let mut script = String::new();
     for (language, arguments) in sources {
@@ -117,18 +129,19 @@ fn script_text(
     for (name, value) in &design.parameters {
         let _ = write!(script, " -chparam {name} {value}");
     }
-    let _ = writeln!(script, "\nwrite_rtlil {}", netlist.display());
+    let _ = writeln!(script, "\nwrite_rtlil {destination}");
     script
 }
 
 fn failure(log: &str) -> Error {
     let line = log
         .lines()
-        .find(|line| line.contains("ERROR: "))
+        .find(|line| line.contains("ERROR:"))
         .or(log.lines().last());
     let line = line
         .unwrap_or("it gave no reason")
         .replacen("ERROR: ", "", 1)
+        .replacen("ERROR:", "", 1)
         .replace("`\\", "`");
     let says = |phrases: &[&str]| phrases.iter().any(|phrase| line.contains(phrase));
     let cause = if says(&["is not part of the design"])
@@ -137,7 +150,7 @@ fn failure(log: &str) -> Error {
         Cause::MissingModule
     } else if says(&["driving constant bits", "is connected to constants"]) {
         Cause::MultipleDrivers
-    } else if says(&["Assert `"]) || !log.contains("ERROR: ") {
+    } else if says(&["Assert `"]) || !log.contains("ERROR:") {
         Cause::Tool
     } else if says(&["nsupported", "not supported"]) {
         Cause::Unsupported
