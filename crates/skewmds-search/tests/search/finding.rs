@@ -199,3 +199,15 @@ fn unsound_queries_are_refused_with_the_reason() {
         Err(Error::Unfinished)
     ));
 }
+
+/// The 10×10 of docs/found.md. A search leaves minors of this size to the fast implementation.
+#[test]
+fn the_reference_confirms_the_largest_involution_found() {
+    let ring = involutions(0x11b, 10, 4, 0).ring;
+    let g = [
+        0xb3, 0xba, 0x11, 0x5d, 0x54, 0xbc, 0xa7, 0x37, 0x61, 0xb1, 1,
+    ];
+    let matrix = ring.quasi_recursive(&ring.poly(&g).unwrap(), 10).unwrap();
+    assert_eq!(matrix.mds(u64::MAX), skewmds_reference::Mds::Yes);
+    assert!(matrix.is_involutory());
+}
