@@ -3,7 +3,7 @@
 use crate::binary::LinearMap;
 use crate::{Error, Field};
 
-/// The skew polynomial ring F[X;θ,δ], in which X∗a = θ(a)X + δ(a).
+/// The skew polynomial ring `F[X;θ,δ]`, in which X∗a = θ(a)X + δ(a).
 ///
 /// θ(a) = a^(2^k) and δ(a) = β(θ(a) + a).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
