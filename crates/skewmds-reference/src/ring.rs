@@ -2,7 +2,7 @@
 
 use crate::{Error, Field};
 
-/// The skew polynomial ring F[X;θ,δ], in which X∗a = θ(a)X + δ(a) (Definition 2).
+/// The skew polynomial ring `F[X;θ,δ]`, in which X∗a = θ(a)X + δ(a) (Definition 2).
 ///
 /// θ(a) = a^(2^k) and δ(a) = β(θ(a) + a). Every automorphism and every
 /// θ-derivation of GF(2^n) has this form.

@@ -111,8 +111,9 @@ fn to_text(report: &Report, diagnosis: Option<&Diagnosis>, args: &Args) -> Strin
     }
     if report.skipped_lines() > 0 {
         lines.push(format!(
-            "Skipped {} lines of the log that are no answers.",
-            report.skipped_lines()
+            "Skipped {} line{} of the log that held no answer.",
+            report.skipped_lines(),
+            if report.skipped_lines() == 1 { "" } else { "s" }
         ));
     }
     let stops_after_apply = report.problems().first().is_some_and(|first| {
