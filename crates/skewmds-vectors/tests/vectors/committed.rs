@@ -36,7 +36,7 @@ fn the_committed_vectors_are_what_gen_writes() {
     let fresh = tempfile::tempdir().unwrap();
     for name in Spec::builtin_names() {
         let spec = Spec::builtin(name).unwrap();
-        if ["aes", "skew8"].contains(&name) {
+        if name == "aes" {
             set(name).write_directory(fresh.path().join(name)).unwrap();
         } else if spec.ring().frobenius() != 0 && spec.expect().mds == Some(true) {
             fs::write(
