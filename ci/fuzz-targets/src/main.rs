@@ -5,11 +5,17 @@
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+use skewmds_hardware::rtl::Tie;
+use skewmds_search::{Checkpoint, Shard};
 use skewmds_spec::{Order, Spec};
 use skewmds_vectors::Verifier;
 
 static TARGET: LazyLock<String> =
     LazyLock::new(|| std::env::var("FUZZ_TARGET").unwrap_or_default());
+
+/// Its words have 18 bits, which is no whole number of digits.
+static SPEC: LazyLock<Spec> =
+    LazyLock::new(|| Spec::builtin("theorem-7-g").expect("it is built in"));
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
@@ -22,7 +28,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             ));
             matrix(format!("kind = 'circulant'\nfirst_row = ['''{text}''']"));
             matrix(format!("kind = 'quasi-recursive'\ng = '''{text}'''"));
-            word(&text);
         }
         "paste" => {
             for radix in ["", "radix = 10", "radix = 16"] {
@@ -37,6 +42,15 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             )
         }),
         "log" => with_file(bytes, log),
+        "lines" => {
+            word(&text);
+            skewmds_diff::fuzz::protocol(&SPEC, &text);
+            drop((text.parse::<Tie>(), text.parse::<Shard>()));
+        }
+        "shard" => drop(text.parse::<Checkpoint>()),
+        "rtlil" => skewmds_equiv::fuzz::rtlil(&text),
+        "listing" => skewmds_equiv::fuzz::listing(&text),
+        "source" => skewmds_equiv::fuzz::source(&text),
         other => panic!("there is no target `{other}`"),
     }
 });
@@ -50,8 +64,6 @@ fn spec(text: &str) {
 }
 
 fn word(text: &str) {
-    static SPEC: LazyLock<Spec> =
-        LazyLock::new(|| Spec::builtin("theorem-7-g").expect("it is built in"));
     let layout = SPEC.layout(Order::LsbFirst);
     if let Ok(elements) = layout.parse(text) {
         assert!(text.to_lowercase().ends_with(&layout.format(&elements)));

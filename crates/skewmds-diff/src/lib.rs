@@ -24,6 +24,8 @@ mod batch;
 mod black_box;
 mod diagnosis;
 mod fault;
+#[doc(hidden)]
+pub mod fuzz;
 #[cfg(test)]
 mod measure;
 mod model;

@@ -26,6 +26,8 @@
 mod compare;
 mod design;
 mod error;
+#[doc(hidden)]
+pub mod fuzz;
 mod limits;
 mod netlist;
 mod prove;

@@ -66,7 +66,7 @@ impl Remarks {
             .any(|&module| self.blocks.contains(&(module.into(), kind)))
     }
 
-    fn scan(&mut self, text: &str, shown: &str, language: Language) {
+    pub(crate) fn scan(&mut self, text: &str, shown: &str, language: Language) {
         let (mut rest, mut line) = (text, 1);
         let (mut tokens, mut lines, mut hidden) = (Vec::new(), Vec::new(), Vec::new());
         while !rest.is_empty() {

@@ -30,7 +30,7 @@ pub(crate) fn read(design: &Design, remarks: &mut Remarks, limits: &Limits) -> R
     Ok(netlist)
 }
 
-fn lower(text: &str, remarks: &mut Remarks, limits: &Limits) -> Result<Netlist> {
+pub(crate) fn lower(text: &str, remarks: &mut Remarks, limits: &Limits) -> Result<Netlist> {
     let (top, texts) = rtlil::split(text)?;
     Library {
         texts,

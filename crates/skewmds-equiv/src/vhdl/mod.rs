@@ -57,12 +57,16 @@ pub(crate) fn read(design: &Design, remarks: &mut Remarks, limits: &Limits) -> R
             .filter(|run| run.succeeded)
             .ok_or_else(|| failure(&run))?;
     }
-    let mut netlist = instances::flatten(&listing::parse(&run.stdout)?, remarks, limits)?;
+    let mut netlist = lower(&run.stdout, remarks, limits)?;
     let warnings = run.stderr.lines().filter(|line| line.contains(":warning:"));
     netlist
         .notes
         .extend(warnings.map(|line| format!("GHDL: {}", line.replacen("warning:", "", 1))));
     Ok(netlist)
+}
+
+pub(crate) fn lower(text: &str, remarks: &Remarks, limits: &Limits) -> Result<Netlist> {
+    instances::flatten(&listing::parse(text)?, remarks, limits)
 }
 
 fn failure(run: &Run) -> Error {

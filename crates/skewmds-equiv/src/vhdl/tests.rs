@@ -30,13 +30,8 @@ const SAMPLE: &str = r"module {m2} $top
 ";
 
 fn circuit(text: &str) -> Result<Circuit> {
-    let netlist = crate::design::on_large_stack(|| {
-        instances::flatten(
-            &listing::parse(text)?,
-            &Remarks::default(),
-            &Limits::default(),
-        )
-    })?;
+    let netlist =
+        crate::design::on_large_stack(|| lower(text, &Remarks::default(), &Limits::default()))?;
     Ok(Design::new(["t.vhd"], "t").bind(netlist, true)?.circuit)
 }
 
