@@ -34,6 +34,14 @@ impl Spec {
         }
     }
 
+    /// SPEC in the command that a generated file records. It names no directory,
+    /// so that the bytes do not depend on where the spec lies.
+    #[doc(hidden)]
+    pub fn command_argument(&self) -> String {
+        let is_builtin = Self::builtin(self.name()).is_ok_and(|builtin| builtin == *self);
+        self.file_stem() + if is_builtin { "" } else { ".toml" }
+    }
+
     /// The names of the built-in specs, sorted.
     pub fn builtin_names() -> impl Iterator<Item = &'static str> {
         BUILTIN.iter().map(|builtin| builtin.0)

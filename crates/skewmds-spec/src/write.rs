@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::notation::{hex, modulus_hex};
+use crate::notation::{hex, json_list, json_rows, modulus_hex};
 use crate::text::is_blank;
 use crate::{Construction, Spec};
 
@@ -29,26 +29,24 @@ impl Spec {
     }
 
     fn matrix_table(&self) -> Value {
-        let list = |elements: &[u128]| -> Value { elements.iter().copied().map(hex).collect() };
-        let grid = |rows: &[Vec<u128>]| -> Value { rows.iter().map(|row| list(row)).collect() };
         let kind = self.construction().kind();
         let mut table = match self.construction() {
-            Construction::Explicit { rows } => json!({ "kind": kind, "rows": grid(rows) }),
+            Construction::Explicit { rows } => json!({ "kind": kind, "rows": json_rows(rows) }),
             Construction::Circulant { first_row } | Construction::Hadamard { first_row } => {
-                json!({ "kind": kind, "first_row": list(first_row) })
+                json!({ "kind": kind, "first_row": json_list(first_row) })
             }
             Construction::QuasiRecursive { g, power } => {
-                json!({ "kind": kind, "g": list(g), "power": power })
+                json!({ "kind": kind, "g": json_list(g), "power": power })
             }
             Construction::QuasiPower { rows, power } => {
-                json!({ "kind": kind, "rows": grid(rows), "power": power })
+                json!({ "kind": kind, "rows": json_rows(rows), "power": power })
             }
             Construction::Cauchy { xs, ys } => {
-                json!({ "kind": kind, "xs": list(xs), "ys": list(ys) })
+                json!({ "kind": kind, "xs": json_list(xs), "ys": json_list(ys) })
             }
         };
         if let Some(written) = &self.written_g {
-            table["g"] = list(&written.g);
+            table["g"] = json_list(&written.g);
             table["hadamard_power"] =
                 json!((written.hadamard_power != 1).then_some(written.hadamard_power as u64));
             table["reciprocal"] = json!(written.reciprocal.then_some(true));

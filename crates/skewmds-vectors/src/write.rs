@@ -4,7 +4,6 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
-use skewmds_spec::Spec;
 use skewmds_spec::files::{self, AtomicFile};
 
 use crate::format::{Document, Header};
@@ -157,11 +156,9 @@ impl VectorSet {
         })
     }
 
-    /// The start of the command that makes these vectors. It names no directory,
-    /// so that the bytes do not depend on where the spec lies.
+    /// The start of the command that makes these vectors.
     fn command(&self) -> String {
-        let is_builtin = Spec::builtin(self.spec.name()).is_ok_and(|builtin| builtin == self.spec);
-        let spec = self.spec.file_stem() + if is_builtin { "" } else { ".toml" };
+        let spec = self.spec.command_argument();
         let options = &self.options;
         format!(
             "skewmds gen {spec} --count {} --seed {} --order {}",

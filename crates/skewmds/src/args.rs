@@ -55,3 +55,12 @@ pub(crate) fn number(text: &str) -> Result<u64, std::num::ParseIntError> {
         None => digits.parse(),
     }
 }
+
+/// A time-out.
+pub(crate) fn seconds(text: &str) -> Result<f64, &'static str> {
+    let seconds = text
+        .parse()
+        .ok()
+        .filter(|seconds| (0.001..=1e9).contains(seconds));
+    seconds.ok_or("not a number of seconds from 0.001 to 1e9")
+}

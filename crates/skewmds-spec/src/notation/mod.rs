@@ -13,7 +13,7 @@ pub(crate) use expression::{Notation, uses_a_as_alpha};
 pub(crate) use modulus::field_from_digits;
 pub use modulus::parse_modulus;
 pub(crate) use number::outside_field;
-pub use print::{hex, modulus_hex, modulus_polynomial, polynomial};
+pub use print::{hex, json_list, json_rows, modulus_hex, modulus_polynomial, polynomial};
 
 use skewmds_reference::Field;
 

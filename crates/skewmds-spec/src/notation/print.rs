@@ -1,10 +1,21 @@
 //! The forms in which elements and polynomials are written out.
 
+use serde_json::Value;
 use skewmds_reference::Field;
 
 /// An element as reports write it: `0x1b`.
 pub fn hex(element: u128) -> String {
     format!("{element:#04x}")
+}
+
+/// Elements as a JSON list.
+pub fn json_list(elements: &[u128]) -> Value {
+    elements.iter().copied().map(hex).collect()
+}
+
+/// The rows of a matrix as a JSON list of lists.
+pub fn json_rows(rows: &[Vec<u128>]) -> Value {
+    rows.iter().map(|row| json_list(row)).collect()
 }
 
 /// The modulus with its top bit: `0x11b`.

@@ -1,13 +1,8 @@
-//! A diagnosis as text and as JSON, for `diff`, `verify` and `equiv`.
+//! A diagnosis as JSON, for `diff`, `verify` and `equiv`.
 
 use serde_json::{Map, Value, json};
 use skewmds_diff::{Diagnosis, Fault, Operation, Unexplained};
-use skewmds_spec::notation::hex;
-
-/// A few lines that start with `Diagnosis:`.
-pub(crate) fn to_text(diagnosis: &Diagnosis) -> String {
-    diagnosis.to_string()
-}
+use skewmds_spec::notation::json_rows;
 
 /// Sets the keys `diagnoses` and `unexplained` of a report. Without a diagnosis both are empty lists.
 pub(crate) fn add_json(report: &mut Value, diagnosis: Option<&Diagnosis>) {
@@ -44,10 +39,9 @@ fn entry(fault: &Fault, operations: &[Operation], explanation: Option<usize>) ->
 }
 
 fn unexplained_entry(unexplained: &Unexplained) -> Value {
-    let row = |row: &Vec<u128>| row.iter().copied().map(hex).collect::<Value>();
     json!({
         "operation": unexplained.operation().name(),
-        "matrix": unexplained.matrix().map(|matrix| matrix.rows().iter().map(row).collect::<Value>()),
+        "matrix": unexplained.matrix().map(|matrix| json_rows(matrix.rows())),
         "message": unexplained.to_string(),
     })
 }

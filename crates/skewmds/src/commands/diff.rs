@@ -12,7 +12,7 @@ use skewmds_spec::files::{self, AtomicFile};
 use skewmds_spec::text::printable;
 
 use super::diagnosis;
-use crate::args::{OrderArg, SpecArg, number, one_of};
+use crate::args::{OrderArg, SpecArg, number, one_of, seconds};
 use crate::interrupt;
 use crate::outcome::{Outcome, Status};
 use crate::output::{BAD, GOOD, UNSURE, paint, print, print_json};
@@ -63,14 +63,6 @@ pub(crate) struct Args {
     /// The program and its arguments. No shell reads them
     #[arg(last = true, required = true, value_name = "COMMAND")]
     command: Vec<OsString>,
-}
-
-fn seconds(text: &str) -> Result<f64, &'static str> {
-    let seconds = text
-        .parse()
-        .ok()
-        .filter(|seconds| (0.001..=1e9).contains(seconds));
-    seconds.ok_or("not a number of seconds from 0.001 to 1e9")
 }
 
 pub(crate) fn run(args: Args) -> Outcome {

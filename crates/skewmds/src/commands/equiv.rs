@@ -12,7 +12,7 @@ use skewmds_spec::text::printable;
 use skewmds_spec::{Layout, Spec};
 
 use super::diagnosis;
-use crate::args::{OrderArg, SpecArg};
+use crate::args::{OrderArg, SpecArg, seconds};
 use crate::interrupt;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::output::{BAD, GOOD, UNSURE, paint, print, print_json};
@@ -94,14 +94,6 @@ fn tie(text: &str) -> Result<(String, u128), String> {
         _ => digits.parse(),
     };
     Ok((port.into(), value.map_err(|error| error.to_string())?))
-}
-
-fn seconds(text: &str) -> Result<f64, &'static str> {
-    let valid = |seconds: &f64| (0.001..=1e9).contains(seconds);
-    text.parse()
-        .ok()
-        .filter(valid)
-        .ok_or("not a number of seconds from 0.001 to 1e9")
 }
 
 impl Args {
@@ -283,12 +275,7 @@ fn to_text(report: &Report, args: &Args, spec: &Spec) -> String {
                 .collect()
         }
     };
-    lines.extend(
-        report
-            .diagnosis
-            .iter()
-            .map(|found| format!("\n{}", diagnosis::to_text(found))),
-    );
+    lines.extend(report.diagnosis.iter().map(|found| format!("\n{found}")));
     lines.extend(report.notes.iter().map(|note| format!("Note: {note}")));
     lines.join("\n")
 }

@@ -313,14 +313,11 @@ impl Args {
         })
     }
 
-    /// The command that makes these files. It names no directory, so that the
-    /// bytes do not depend on where the spec lies.
+    /// The command that makes these files.
     fn command(&self, spec: &Spec) -> String {
-        let is_builtin = Spec::builtin(spec.name()).is_ok_and(|builtin| builtin == *spec);
         let mut words = vec![format!(
-            "skewmds rtl {}{} --lang {} --arch {} --order {} --count {} --seed {}",
-            spec.file_stem(),
-            if is_builtin { "" } else { ".toml" },
+            "skewmds rtl {} --lang {} --arch {} --order {} --count {} --seed {}",
+            spec.command_argument(),
             self.lang.key(),
             self.arch.key(),
             self.order.order,

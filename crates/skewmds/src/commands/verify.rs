@@ -125,7 +125,7 @@ fn to_text(report: &Report, diagnosis: Option<&Diagnosis>, args: &Args) -> Strin
     if stops_after_apply && args.responses.is_some() && args.group.is_none() {
         lines.push("To grade a device that answers one group only, add --group.".to_owned());
     }
-    lines.extend(diagnosis.map(diagnosis::to_text));
+    lines.extend(diagnosis.map(Diagnosis::to_string));
     lines.join("\n")
 }
 

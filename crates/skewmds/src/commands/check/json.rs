@@ -2,26 +2,17 @@
 
 use serde_json::{Value, json};
 use skewmds_fast::{BranchNumber, Mds};
-use skewmds_reference::Matrix;
 use skewmds_spec::Layout;
-use skewmds_spec::notation::hex;
+use skewmds_spec::notation::{hex, json_list, json_rows};
 
 use super::findings::{Diagonals, Findings};
-
-fn list(elements: &[u128]) -> Value {
-    elements.iter().copied().map(hex).collect()
-}
-
-fn grid(matrix: &Matrix) -> Value {
-    matrix.rows().iter().map(|row| list(row)).collect()
-}
 
 pub(super) fn report(findings: &Findings<'_>, layout: Layout) -> Value {
     let (spec, diffusion) = (findings.spec, &findings.diffusion);
     let diagonals = |found: &Option<Diagonals>| {
         found
             .as_ref()
-            .map(|(left, right)| json!({ "left": list(left), "right": list(right) }))
+            .map(|(left, right)| json!({ "left": json_list(left), "right": json_list(right) }))
     };
     let bounds = |branch: &BranchNumber| json!({ "at_least": branch.at_least(), "at_most": branch.at_most(), "witness": layout.format(branch.witness()) });
     let expectations = findings
@@ -31,8 +22,8 @@ pub(super) fn report(findings: &Findings<'_>, layout: Layout) -> Value {
     json!({
         "name": spec.name(),
         "spec": spec.to_json(),
-        "matrix": grid(spec.matrix()),
-        "inverse": findings.inverse.as_ref().map(grid),
+        "matrix": json_rows(spec.matrix().rows()),
+        "inverse": findings.inverse.as_ref().map(|inverse| json_rows(inverse.rows())),
         "determinant": hex(findings.determinant),
         "mds": findings.mds(),
         "method": findings.mds().map(|_| diffusion.decided_by().name()),

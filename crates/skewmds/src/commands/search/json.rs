@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde_json::{Value, json};
 use skewmds_search::{Cost, Hit, Report};
-use skewmds_spec::notation::{hex, modulus_hex};
+use skewmds_spec::notation::{hex, json_list, modulus_hex};
 
 pub(super) fn report(report: &Report, paths: &[PathBuf]) -> Value {
     let query = report.query();
@@ -43,7 +43,7 @@ pub(super) fn report(report: &Report, paths: &[PathBuf]) -> Value {
 
 fn hit(hit: &Hit, key: &str, path: Option<&PathBuf>) -> Value {
     let entries = [
-        (key, hit.elements().iter().copied().map(hex).collect()),
+        (key, json_list(hit.elements())),
         ("xor_gates", json!(hit.xor_gates())),
         ("depth", json!(hit.depth())),
         ("group", json!(hit.group())),
