@@ -44,3 +44,17 @@ need_python() {
     fi
     export VIRTUAL_ENV=$venv PATH=$venv/bin:$PATH
 }
+
+# need_sage: SageMath's modules, on PATH as with need_python.
+need_sage() {
+    need_python sage passagemath-modules==10.8.13 passagemath-pari==10.8.13
+}
+
+# need_release: exports SKEWMDS, the path of a release build. It makes one unless SKEWMDS is set.
+need_release() {
+    if [[ -z ${SKEWMDS-} ]]; then
+        cargo build --release --quiet -p skewmds
+        SKEWMDS=$target_dir/release/skewmds
+    fi
+    export SKEWMDS
+}
