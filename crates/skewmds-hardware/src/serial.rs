@@ -51,13 +51,15 @@ impl SerialCircuit {
         progress: Progress,
     ) -> Result<Self, Error> {
         let clocks = layer.clocks()?;
-        if let Some(spec) = layer.spec() {
-            // A singular matrix over a field is an error of its arithmetic, as for a parallel core.
-            direction.matrix(spec)?;
-        }
-        let map = layer.directed_map(direction == Direction::Inverse)?;
+        let forward = layer.map()?;
+        let map = match direction {
+            Direction::Forward => forward.clone(),
+            Direction::Inverse => {
+                (layer.inverse_map()?).ok_or(skewmds_reference::Error::Singular)?
+            }
+        };
         let wanted = map.column_bits();
-        let backwards = wanted != layer.map()?.column_bits();
+        let backwards = wanted != forward.column_bits();
         let (step, finish) = match layer.spec() {
             Some(spec) => skew_register(spec, backwards)?,
             None => {

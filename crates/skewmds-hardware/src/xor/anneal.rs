@@ -9,7 +9,7 @@
 use super::graph::{Graph, Limit};
 use super::repair::repaired;
 use super::walk::{BIT, Prices, Walk, log2};
-use super::{Network, Stream};
+use super::{Network, Spend, Stream};
 
 /// A stage is about this many times the work of building its graph.
 const BUILDS_PER_STAGE: u64 = 12;
@@ -36,6 +36,7 @@ pub(super) fn anneal(
     warmth: u64,
     steps: u64,
     random: &mut Stream,
+    spend: Spend,
 ) -> Network {
     let mut search = Annealing::new(start, max_depth, steps, random);
     let rounds = search.rounds;
@@ -57,6 +58,7 @@ pub(super) fn anneal(
             level: if strict { PROHIBITIVE } else { level },
         };
         search.round(max_depth, prices, 0);
+        spend(2 * search.steps_per_stage);
         // Over a whole run the price can cross its range some tens of times.
         let change = level * 60 / rounds.max(120) as i64 + 1;
         if search.current.is_within(max_depth) {
@@ -75,6 +77,7 @@ pub(super) fn settle(
     max_depth: Option<u32>,
     steps: u64,
     random: &mut Stream,
+    spend: Spend,
 ) -> Network {
     let mut search = Annealing::new(start, max_depth, steps, random);
     for _ in 0..search.rounds {
@@ -86,6 +89,7 @@ pub(super) fn settle(
             level: BIT,
         };
         search.round(Some(search.best.depth() - 1), prices, 1);
+        spend(2 * search.steps_per_stage);
     }
     search.best
 }

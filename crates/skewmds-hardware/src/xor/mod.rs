@@ -33,6 +33,9 @@ use crate::{Error, Options};
 /// Takes the work begun, and all the work.
 pub(crate) type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
 
+/// Takes the steps just spent. It is called often, since a job can be cancelled only there.
+type Spend<'a> = &'a (dyn Fn(u64) + Sync);
+
 /// Paar's heuristic may take this many steps at any effort.
 const FREE_STEPS: u64 = 60_000_000;
 
@@ -114,7 +117,7 @@ mod tests {
                 paar::paar(&matrix, limit, random),
                 boyar_peralta::boyar_peralta(&matrix, limit, 1 + case % 12, random),
             ] {
-                let annealed = anneal::anneal(start.clone(), limit, 200, 40_000, random);
+                let annealed = anneal::anneal(start.clone(), limit, 200, 40_000, random, &drop);
                 assert!(annealed.cost() <= start.cost(), "case {case}");
                 for network in [start, annealed] {
                     assert!(network.computes(&matrix), "case {case}");

@@ -1,6 +1,6 @@
 //! A network made factor by factor.
 
-use super::{BitMatrix, Network, Stream, anneal, least_gates, paar};
+use super::{BitMatrix, Network, Spend, Stream, anneal, least_gates, paar};
 
 /// Factors in the order in which they act.
 pub(crate) type Product = Vec<BitMatrix>;
@@ -90,11 +90,17 @@ impl Chain {
 
     /// The network after `steps` steps of annealing its factors apart, where a gate saved
     /// in a factor that repeats is saved many times.
-    pub(super) fn annealed(&self, warmth: u64, steps: u64, random: &mut Stream) -> Network {
+    pub(super) fn annealed(
+        &self,
+        warmth: u64,
+        steps: u64,
+        random: &mut Stream,
+        spend: Spend,
+    ) -> Network {
         let surplus: u64 = self.links.iter().map(|link| link.surplus).sum();
         self.joined(|link| {
             let steps = steps / surplus.max(1) * link.surplus;
-            anneal::anneal(link.network.clone(), None, warmth, steps, random)
+            anneal::anneal(link.network.clone(), None, warmth, steps, random, spend)
         })
     }
 

@@ -38,15 +38,22 @@ pub(super) fn race(
     seed: u64,
     progress: Progress,
 ) -> Network {
-    let (starts, spent) = starts::choose(problem, &first, budget / CHOOSING_SHARE, seed);
+    let done = AtomicU64::new(0);
+    let spend = &|steps| progress(done.fetch_add(steps, Ordering::Relaxed).min(budget), budget);
+    let (starts, spent) = starts::choose(problem, &first, budget / CHOOSING_SHARE, seed, spend);
     let settling = budget / SETTLING_SHARE;
     let budget = budget - spent - settling;
     let heats = heats(&first, starts.len() as u64, budget);
     let steps_in = |runs: u64| budget / heats.len() as u64 / runs;
-    let done = AtomicU64::new(0);
     let advance = |run: Run, steps, random: &mut Stream| {
-        progress(done.fetch_add(steps, Ordering::Relaxed), budget);
-        let network = anneal::anneal(run.network, problem.max_depth, run.warmth, steps, random);
+        let network = anneal::anneal(
+            run.network,
+            problem.max_depth,
+            run.warmth,
+            steps,
+            random,
+            spend,
+        );
         Run { network, ..run }
     };
 
@@ -57,7 +64,7 @@ pub(super) fn race(
             number as usize / starts.len(),
             number as usize % starts.len(),
         );
-        let built = starts[start].build(problem, steps / 2, random);
+        let built = starts[start].build(problem, steps / 2, random, spend);
         let (network, spent) = built.unwrap_or_else(|| (first.clone(), 0));
         let warmth = warmths[(turn + start) % warmths.len()];
         advance(
@@ -90,6 +97,7 @@ pub(super) fn race(
         problem.max_depth,
         settling,
         random,
+        spend,
     )
 }
 

@@ -1,7 +1,7 @@
 //! The networks that annealing starts from.
 
 use super::product::{self, Chain};
-use super::{BitMatrix, Network, Problem, Stream};
+use super::{BitMatrix, Network, Problem, Spend, Stream};
 use super::{anneal, boyar_peralta, butterflies, invert, paar};
 
 /// The warmth for the factors of a product, and for the inverse.
@@ -25,17 +25,20 @@ pub(super) fn choose(
     first: &Network,
     budget: u64,
     seed: u64,
+    spend: Spend,
 ) -> (Vec<Start>, u64) {
     let (matrix, random) = (problem.matrix, &mut Stream::new(seed, "starts", 0));
     let (inverse, inverting) = lighter_inverse(matrix, budget / 2, random);
     let butterflies =
         butterflies::products(matrix, problem.cell_bits, Stream::new(seed, "starts", 1));
+    let steps_per_try = butterflies::steps(matrix);
     let (chains, factoring) = product::best(
         (problem.products)()
             .into_iter()
             .map(Some)
-            .chain(butterflies),
-        butterflies::steps(matrix),
+            .chain(butterflies)
+            .inspect(|_| spend(steps_per_try)),
+        steps_per_try,
         first,
         problem.max_depth,
         budget - inverting,
@@ -76,6 +79,7 @@ impl Start {
         problem: &Problem,
         budget: u64,
         random: &mut Stream,
+        spend: Spend,
     ) -> Option<(Network, u64)> {
         let (matrix, max_depth) = (problem.matrix, problem.max_depth);
         match self {
@@ -90,11 +94,11 @@ impl Start {
                     steps,
                 ))
             }
-            Self::Product(chain) => Some((chain.annealed(WARMTH, budget, random), budget)),
+            Self::Product(chain) => Some((chain.annealed(WARMTH, budget, random, spend), budget)),
             Self::Inverse(network) => {
                 let (mut network, steps) = (network.clone(), budget / (2 * INVERSIONS));
                 let inverted = (0..INVERSIONS).filter_map(|_| {
-                    network = anneal::anneal(network.clone(), None, WARMTH, steps, random);
+                    network = anneal::anneal(network.clone(), None, WARMTH, steps, random, spend);
                     invert::inverted(&network, steps, random)
                 });
                 Some((inverted.min_by_key(Network::cost)?, budget))
