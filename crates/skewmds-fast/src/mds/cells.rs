@@ -6,6 +6,7 @@
 //! time: that cell either counts, or is zero and cuts the space down.
 
 use super::verdict::Progress;
+use crate::algebra::poly::weight;
 use crate::bits::{Basis, BitMatrix, Bits, to_cells};
 use crate::{BranchNumber, Diffusion, Evidence, Mds, Minor};
 
@@ -140,10 +141,6 @@ impl BitMatrix {
             cols: cols.clone(),
         })
     }
-}
-
-fn weight(cells: &[u128]) -> usize {
-    cells.iter().filter(|&&a| a != 0).count()
 }
 
 struct Search<'a> {

@@ -4,7 +4,7 @@ use skewmds_fast::{BranchNumber, Mds};
 use skewmds_reference::BitMatrix;
 use skewmds_spec::{Map, REFERENCE_SIZE};
 
-use super::{CheckOptions, CheckReport, agreed, field_form};
+use super::{CheckOptions, CheckReport, Confirmation, agreed, field_form};
 use crate::Error;
 
 /// The operations on a word that each branch number may take: a few seconds.
@@ -58,7 +58,11 @@ pub(super) fn check(
         layer: layer.clone(),
         notation: options.notation,
         diffusion,
-        is_confirmed: is_repeated || field_form.is_some_and(|form| form.is_confirmed),
+        confirmation: match field_form {
+            _ if is_repeated => Confirmation::Enumeration,
+            Some(form) if form.is_confirmed => Confirmation::Form,
+            _ => Confirmation::Witnesses,
+        },
         field_form,
         involutory: agreed("involution", matrix.undoes(matrix), fast.undoes(&fast))?,
         orthogonal: agreed(

@@ -59,8 +59,10 @@ pub(super) fn confirm(report: &CheckReport, progress: &dyn Fn(u64, u64)) -> Resu
 #[cfg(test)]
 mod tests {
     use std::cell::Cell;
+    use std::ops::ControlFlow;
 
-    use crate::{Error, Layer};
+    use crate::check::CheckOptions;
+    use crate::{Error, Layer, Watcher};
 
     #[test]
     fn every_minor_is_examined() {
@@ -68,6 +70,26 @@ mod tests {
         let last = Cell::new((0, 0));
         super::confirm(&report, &|done, total| last.set((done, total))).unwrap();
         assert_eq!(last.get(), (70, 70));
+    }
+
+    #[test]
+    fn a_layer_that_was_decided_by_its_field_form_is_enumerated_too() {
+        let rows = Layer::builtin("whirlpool").unwrap();
+        let rows = rows.spec().unwrap().matrix().rows();
+        let wide = Layer::from_rows(0x1002b, rows).unwrap();
+        let bits = wide.map(false).unwrap().column_bits();
+        let row = |i: usize| Vec::from_iter((0..128).map(|j| bits.rows()[i][j]));
+        let layer = Layer::from_bits(&Vec::from_iter((0..128).map(row)), 16).unwrap();
+        let watcher = Watcher::new(|progress| match progress.stage {
+            "confirming by the reference" => ControlFlow::Break(()),
+            _ => ControlFlow::Continue(()),
+        });
+        let options = CheckOptions {
+            confirm: true,
+            ..Default::default()
+        };
+        let report = layer.with_watcher(watcher).check_with(&options);
+        assert!(matches!(report, Err(Error::Cancelled)));
     }
 
     #[test]

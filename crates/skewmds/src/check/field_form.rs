@@ -39,7 +39,7 @@ pub(super) fn analyse(
     let report = over_field::check(&spec.clone().into(), &spec, options, progress)?;
     let found = FieldForm {
         degree,
-        is_confirmed: report.is_confirmed,
+        is_confirmed: report.is_confirmed_by_reference(),
     };
     let is_decided = *report.diffusion.mds() != Mds::Undecided;
     Ok(is_decided.then(|| (form.carry(&report.diffusion), found)))

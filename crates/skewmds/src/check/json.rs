@@ -96,7 +96,7 @@ impl CheckReport {
             spec: self.layer.to_json(),
             mds: self.mds(),
             method: self.mds().map(|_| self.diffusion.decided_by().name()),
-            confirmed_by_reference: self.is_confirmed,
+            confirmed_by_reference: self.is_confirmed_by_reference(),
             singular_minor: self.singular_minor().map(|minor| Minor {
                 rows: minor.rows(),
                 cols: minor.cols(),

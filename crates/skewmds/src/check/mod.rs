@@ -13,7 +13,6 @@ mod text;
 
 pub use skewmds_fast::{BranchNumber, Method, Minor};
 use skewmds_fast::{Diffusion, Mds};
-use skewmds_spec::REFERENCE_SIZE;
 
 use self::field_form::FieldForm;
 use self::over_bits::OverBits;
@@ -73,10 +72,10 @@ impl Layer {
     pub fn check_with(&self, options: &CheckOptions) -> Result<CheckReport, Error> {
         self.watcher.run(|| {
             let mut report = self.analyse(options)?;
-            let is_enumerated = report.is_confirmed && self.model.size() <= REFERENCE_SIZE;
+            let is_enumerated = report.confirmation == Confirmation::Enumeration;
             if options.confirm && !is_enumerated && report.mds().is_some() {
                 enumeration::confirm(&report, &self.watcher.stage("confirming by the reference"))?;
-                report.is_confirmed = true;
+                report.confirmation = Confirmation::Enumeration;
             }
             let progress = self.watcher.stage("analysing its bits");
             report.over_bits = Some(OverBits::new(
@@ -131,14 +130,25 @@ pub struct CheckReport {
     layer: skewmds_spec::Layer,
     notation: Notation,
     diffusion: Diffusion,
-    is_confirmed: bool,
+    confirmation: Confirmation,
     /// Set if a binary layer was analysed as a matrix over a field.
     field_form: Option<FieldForm>,
     involutory: bool,
     orthogonal: bool,
     xor_naive: usize,
     over_field: Option<OverField>,
+    /// Left out where only the expectations are wanted.
     over_bits: Option<OverBits>,
+}
+
+/// What the reference has checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Confirmation {
+    Witnesses,
+    /// A Cauchy form, or a form over a field whose verdicts it then confirmed.
+    Form,
+    /// Every minor of the layer itself.
+    Enumeration,
 }
 
 report!(CheckReport, |it| {
@@ -207,7 +217,7 @@ impl CheckReport {
 
     /// Whether the reference repeated the whole analysis or verified a Cauchy form. Otherwise it checked the witnesses.
     pub fn is_confirmed_by_reference(&self) -> bool {
-        self.is_confirmed
+        self.confirmation != Confirmation::Witnesses
     }
 
     /// Whether M² = I.

@@ -27,11 +27,11 @@ impl OverBits {
         effort: u32,
         progress: &(dyn Fn(u64, u64) + Sync),
     ) -> Result<Self, Error> {
-        let (matrix, effort) = (map.column_bits().into_owned(), u64::from(effort));
+        let (matrix, effort) = (map.column_bits(), u64::from(effort));
         let mut branch_bounds =
             [cells.differential(), cells.linear()].map(|it| (it.at_least(), it.at_most()));
         if map.layer().cell_bits() > 1 {
-            for (side, bounds) in [&matrix, &matrix.transpose()]
+            for (side, bounds) in [&*matrix, &matrix.transpose()]
                 .into_iter()
                 .zip(&mut branch_bounds)
             {

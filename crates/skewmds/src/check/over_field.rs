@@ -5,7 +5,7 @@ use skewmds_reference::Matrix;
 use skewmds_search::Relative;
 use skewmds_spec::{Error, Layer, REFERENCE_SIZE, Spec};
 
-use super::{CheckOptions, CheckReport, agreed};
+use super::{CheckOptions, CheckReport, Confirmation, agreed};
 
 pub(super) type Diagonals = (Vec<u128>, Vec<u128>);
 
@@ -52,7 +52,11 @@ pub(super) fn check(
         layer: layer.clone(),
         notation: options.notation,
         diffusion,
-        is_confirmed: matrix.size() <= REFERENCE_SIZE || has_cauchy_form,
+        confirmation: match matrix.size() {
+            ..=REFERENCE_SIZE => Confirmation::Enumeration,
+            _ if has_cauchy_form => Confirmation::Form,
+            _ => Confirmation::Witnesses,
+        },
         involutory: agreed("involution", matrix.is_involutory(), fast.is_involutory())?,
         orthogonal: agreed(
             "orthogonality",

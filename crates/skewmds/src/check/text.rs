@@ -258,7 +258,7 @@ fn mds(report: &CheckReport) -> String {
     };
     match report.diffusion.mds() {
         Mds::Yes => {
-            let by = if report.is_confirmed {
+            let by = if report.is_confirmed_by_reference() {
                 "the reference agrees"
             } else {
                 "too large for the reference to repeat without --confirm"
