@@ -65,26 +65,39 @@ fn a_wrong_closure_fails_with_its_diagnosis() {
 
 #[test]
 fn slices_of_words_get_what_single_words_do() {
-    let field = Layer::load("led").unwrap().with_order(Order::LsbFirst);
-    let binary =
-        Layer::parse("matrix = { kind = 'rotations', bits = 16, left = [0, 1, 6], cell_bits = 4 }")
-            .unwrap();
-    for layer in [field, binary] {
-        let layer = layer.with_columns(3, StateLayout::RowMajor).unwrap();
-        let words: Vec<u16> = (0..12 * 1500u32).map(|i| (i * i / 7 % 16) as u16).collect();
-        let mut images = words.clone();
-        layer.apply_in_place(&mut images).unwrap();
-        assert!(
-            words
-                .chunks(12)
-                .zip(images.chunks(12))
-                .all(|(x, y)| layer.apply(x).unwrap() == y)
-        );
-        layer.invert_in_place(&mut images).unwrap();
-        assert_eq!(images, words);
-        for bad in [&mut [0u8; 11][..], &mut [16; 12]] {
-            assert!(layer.apply(bad).unwrap_err().is_bad_input());
-            assert!(layer.apply_in_place(bad).unwrap_err().is_bad_input());
+    let rotations = |bits, cell_bits| {
+        let keys = format!("bits = {bits}, left = [0, 1, 6], cell_bits = {cell_bits}");
+        Layer::parse(&format!("matrix = {{ kind = 'rotations', {keys} }}")).unwrap()
+    };
+    let cauchy = |modulus, size| {
+        let field = skewmds::search::Field::new(modulus).unwrap();
+        skewmds::construct::layer(&field, size, &Default::default()).unwrap()
+    };
+    let sizes = [2, 3, 4, 5, 8, 9, 16, 17].map(|size| cauchy(0x11b, size));
+    let widths = [0x13, 0x211, 0x20009].map(|modulus| cauchy(modulus, 4));
+    let binary = [(16, 4), (128, 8), (64, 2), (32, 16)].map(|(bits, n)| rotations(bits, n));
+    for layer in sizes.into_iter().chain(widths).chain(binary) {
+        for (columns, layout) in [
+            (1, StateLayout::RowMajor),
+            (2, StateLayout::ColumnMajor),
+            (3, StateLayout::RowMajor),
+        ] {
+            let layer = layer.clone().with_order(Order::LsbFirst);
+            let layer = layer.with_columns(columns, layout).unwrap();
+            let (m, n) = (layer.cells(), layer.cell_bits());
+            let cell = |i: u32| i.wrapping_mul(i).wrapping_mul(0x9e37_79b9) >> (32 - n);
+            let words = Vec::from_iter((0..1100 * m as u32).map(cell));
+            let mut images = words.clone();
+            layer.apply_in_place(&mut images).unwrap();
+            for (x, y) in words.chunks(m).zip(images.chunks(m)).step_by(37) {
+                assert_eq!(layer.apply(x).unwrap(), y, "{m} cells of {n} bits");
+            }
+            layer.invert_in_place(&mut images).unwrap();
+            assert_eq!(images, words);
+            for mut bad in [vec![1u32 << n; m], vec![0; m + 1]] {
+                assert!(layer.apply(&bad).unwrap_err().is_bad_input());
+                assert!(layer.apply_in_place(&mut bad).unwrap_err().is_bad_input());
+            }
         }
     }
 }

@@ -4,12 +4,14 @@
 //! order the word is written in.
 
 mod basis;
+mod byte_tables;
 mod field_form;
 mod invariants;
 mod matrix;
 mod polynomial;
 
 pub use self::basis::Basis;
+pub use self::byte_tables::ByteTables;
 pub use self::field_form::FieldForm;
 pub use self::matrix::BitMatrix;
 pub use self::polynomial::Polynomial;

@@ -1,9 +1,11 @@
 //! A layer or its inverse in both implementations.
 
-use std::borrow::Cow;
+mod in_place;
 
-use skewmds_fast::bits::BitMatrix as FastBitMatrix;
-use skewmds_fast::{Bulk, Element};
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use skewmds_fast::bits::{BitMatrix as FastBitMatrix, ByteTables};
 use skewmds_reference::{BitMatrix, Matrix};
 
 use super::{Definition, Layer};
@@ -14,6 +16,9 @@ use crate::Error;
 pub struct Map {
     layer: Layer,
     twins: Twins,
+    /// For a column with a byte for each cell, and for a word as a number, once they are needed.
+    column_tables: OnceLock<Result<ByteTables, Error>>,
+    number_tables: OnceLock<Result<ByteTables, Error>>,
 }
 
 #[derive(Clone, Debug)]
@@ -84,6 +89,8 @@ impl Layer {
         Map {
             layer: self.clone(),
             twins,
+            column_tables: OnceLock::new(),
+            number_tables: OnceLock::new(),
         }
     }
 }
@@ -130,7 +137,13 @@ impl Map {
             )));
         }
         self.check(x)?;
-        let confirmed = |x: &[u128]| match &self.twins {
+        let y = self.each_column(x, |x| self.confirmed(x));
+        y.ok_or_else(|| Error::disagreement(format!("the image of {x:x?}")))
+    }
+
+    /// The image of one column, if both implementations give it.
+    fn confirmed(&self, x: &[u128]) -> Option<Vec<u128>> {
+        match &self.twins {
             Twins::Field(reference, fast) => reference
                 .apply(x)
                 .ok()
@@ -138,73 +151,7 @@ impl Map {
             Twins::Binary(reference, fast) => {
                 Some(reference.apply_to_cells(x)).filter(|y| fast.apply_to_cells(x) == *y)
             }
-        };
-        let y = self.each_column(x, confirmed);
-        y.ok_or_else(|| Error::disagreement(format!("the image of {x:x?}")))
-    }
-
-    /// Maps each of the words that are laid end to end, by the fast implementation alone.
-    pub fn apply_in_place<T: Copy + Into<u128> + TryFrom<u128>>(
-        &self,
-        words: &mut [T],
-    ) -> Result<(), Error> {
-        let layer = &self.layer;
-        if !words.len().is_multiple_of(layer.cells()) {
-            return Err(Error::new(format!(
-                "{} cells are no whole number of words of {}",
-                words.len(),
-                layer.cells()
-            )));
         }
-        narrow::<T>(layer.cell_mask())?;
-        self.check(words)?;
-        match (&self.twins, layer.cell_bits()) {
-            (Twins::Field(_, fast), ..=8) => self.in_bulk::<u8, T>(fast, words),
-            (Twins::Field(_, fast), 9..=16) => self.in_bulk::<u16, T>(fast, words),
-            (Twins::Field(_, fast), _) => self.in_bulk::<u128, T>(fast, words),
-            (Twins::Binary(_, fast), _) => words.chunks_mut(layer.cells()).try_for_each(|word| {
-                let x: Vec<u128> = word.iter().map(|&a| a.into()).collect();
-                let y = self.each_column(&x, |x| Some(fast.apply_to_cells(x)))?;
-                word.iter_mut()
-                    .zip(y)
-                    .try_for_each(|(cell, a)| T::try_from(a).ok().map(|a| *cell = a))
-            }),
-        }
-        .ok_or_else(|| Error::disagreement("whether the inputs are words"))
-    }
-
-    fn in_bulk<E: Element + Default, T: Copy + Into<u128> + TryFrom<u128>>(
-        &self,
-        matrix: &skewmds_fast::Matrix,
-        words: &mut [T],
-    ) -> Option<()> {
-        /// So many words stay in the cache while they are turned into coordinate arrays and back.
-        const WORDS: usize = 1024;
-        let (layer, bulk) = (&self.layer, Bulk::<E>::new(matrix).ok()?);
-        let (m, cells) = (layer.size(), layer.cells());
-        let (mut inputs, mut outputs) = (vec![Vec::new(); m], vec![Vec::new(); m]);
-        for words in words.chunks_mut(WORDS * cells) {
-            for column in 0..layer.columns() {
-                for (row, input) in inputs.iter_mut().enumerate() {
-                    let cell = layer.cell(column, row);
-                    input.clear();
-                    input.extend(
-                        words
-                            .chunks_exact(cells)
-                            .map(|word| E::try_from(word[cell].into()).unwrap_or_default()),
-                    );
-                    outputs[row].resize(input.len(), E::default());
-                }
-                bulk.apply(&inputs, &mut outputs).ok()?;
-                for (row, output) in outputs.iter().enumerate() {
-                    let cell = layer.cell(column, row);
-                    for (word, &a) in words.chunks_exact_mut(cells).zip(output) {
-                        word[cell] = T::try_from(a.into()).ok()?;
-                    }
-                }
-            }
-        }
-        Some(())
     }
 
     fn check<T: Copy + Into<u128>>(&self, cells: &[T]) -> Result<(), Error> {
@@ -265,7 +212,13 @@ mod tests {
             Twins::Binary(plain, bits_of(aes.matrix())),
         ] {
             let map = Layer::from(aes.clone()).with_twins(twins);
-            assert!(map.apply(&[1, 2, 3, 4]).unwrap_err().is_disagreement());
+            for result in [
+                map.apply(&[1, 2, 3, 4]).map(drop),
+                map.apply_in_place(&mut [1u8, 2, 3, 4]),
+                map.apply_to_numbers(&mut [1u32]),
+            ] {
+                assert!(result.unwrap_err().is_disagreement());
+            }
         }
     }
 }
