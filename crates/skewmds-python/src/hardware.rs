@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use pyo3::prelude::*;
 use skewmds::equiv::{Design, ProofOptions};
 use skewmds::rtl::{Arch, Language, Module, RtlOptions, Syntax};
+use skewmds_support::files;
 
 use crate::error::{Error, Result};
 use crate::layer::Layer;
@@ -21,26 +22,38 @@ pub(crate) fn rtl(
     options: Options<'_>,
 ) -> Result<(Report, Vec<String>)> {
     let directory: PathBuf = options.get("directory")?;
-    let mut how = RtlOptions::default();
+    let mut how = circuit_options(&options)?;
     let language = options.choice("lang", &[Language::Verilog, Language::Vhdl], Language::key)?;
     how.language = language.unwrap_or(how.language);
-    how.arch = arch(&options)?;
     how.module = Some(ports::module(&options)?).filter(|module| *module != Module::new(""));
     if how.module.as_ref().is_some_and(|it| it.top.is_empty()) {
         return Err(Error::input(
             "the ports of your own module need its name, as `top`",
         ));
     }
-    how.inverse = options.get("inverse")?;
     how.name = options.get("name")?;
-    options.set("effort", &mut how.effort)?;
-    how.max_depth = options.get("max_depth")?;
     how.program = options.choice("program", &[Syntax::Plain, Syntax::Nist], Syntax::name)?;
     how.vectors = vector_options(&options)?;
     layer.run(py, move |layer, _| {
         let report = layer.rtl(directory, &how)?;
         Ok((Report::of(&report)?, report.warnings().to_vec()))
     })
+}
+
+#[pyfunction]
+pub(crate) fn trade_off(py: Python<'_>, layer: &Layer, options: Options<'_>) -> Result<Report> {
+    let mut how = circuit_options(&options)?;
+    options.set("seed", &mut how.vectors.seed)?;
+    layer.run(py, move |layer, _| Report::of(&layer.trade_off(&how)?))
+}
+
+fn circuit_options(options: &Options<'_>) -> Result<RtlOptions> {
+    let mut how = RtlOptions::default();
+    how.arch = arch(options)?;
+    how.inverse = options.get("inverse")?;
+    options.set("effort", &mut how.effort)?;
+    how.max_depth = options.get("max_depth")?;
+    Ok(how)
 }
 
 fn arch(options: &Options<'_>) -> Result<Arch> {
@@ -75,5 +88,12 @@ pub(crate) fn prove(py: Python<'_>, layer: &Layer, options: Options<'_>) -> Resu
     how.inverse = options.get("inverse")?;
     options.set_seconds("timeout", &mut how.timeout)?;
     options.set("max_nodes", &mut how.max_nodes)?;
-    layer.run(py, move |layer, _| Report::of(&layer.prove(&design, &how)?))
+    let vcd: Option<PathBuf> = options.get("vcd")?;
+    layer.run(py, move |layer, _| {
+        let report = layer.prove(&design, &how)?;
+        if let (Some(path), Some(example)) = (&vcd, report.counterexample()) {
+            files::write(path, example.vcd())?;
+        }
+        Report::of(&report)
+    })
 }

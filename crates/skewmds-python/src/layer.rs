@@ -34,19 +34,21 @@ impl Layer {
         py: Python<'py>,
         bytes: &[u8],
         inverse: bool,
+        packed: bool,
     ) -> Result<Bound<'py, PyBytes>>
     where
         T: bytemuck::Pod + Send + Into<u128> + TryFrom<u128>,
     {
-        let mut cells = integers::<T>(bytes).collect::<Vec<_>>();
-        py.detach(|| Ok::<_, Error>(self.0.map(inverse)?.apply_in_place(&mut cells)?))?;
-        Ok(PyBytes::new(py, bytemuck::cast_slice(&cells)))
+        let mut numbers: Vec<T> = bytemuck::pod_collect_to_vec(bytes);
+        py.detach(|| {
+            let map = self.0.map(inverse)?;
+            Ok::<_, Error>(match packed {
+                true => map.apply_to_numbers(&mut numbers),
+                false => map.apply_in_place(&mut numbers),
+            }?)
+        })?;
+        Ok(PyBytes::new(py, bytemuck::cast_slice(&numbers)))
     }
-}
-
-fn integers<T: bytemuck::Pod>(bytes: &[u8]) -> impl Iterator<Item = T> {
-    let pieces = bytes.chunks_exact(size_of::<T>());
-    pieces.map(bytemuck::pod_read_unaligned)
 }
 
 #[pymethods]
@@ -140,6 +142,10 @@ impl Layer {
         self.0.spec().map(|spec| modulus_hex(spec.field()))
     }
 
+    fn warnings(&self) -> Vec<String> {
+        self.0.warnings()
+    }
+
     fn to_toml(&self) -> String {
         self.0.to_toml()
     }
@@ -181,44 +187,22 @@ impl Layer {
         py.detach(|| Ok(self.0.map(inverse)?.apply(&cells)?))
     }
 
-    /// The images of words laid end to end, whose cells are integers of `width` bytes in this machine's order.
+    /// The images of words laid end to end. Each cell, or if `packed` each word, is an integer of `width`
+    /// bytes in this machine's order.
     fn images<'py>(
         &self,
         py: Python<'py>,
-        cells: &[u8],
+        data: &[u8],
         width: usize,
         inverse: bool,
+        packed: bool,
     ) -> Result<Bound<'py, PyBytes>> {
         match width {
-            1 => self.in_bulk::<u8>(py, cells, inverse),
-            2 => self.in_bulk::<u16>(py, cells, inverse),
-            4 => self.in_bulk::<u32>(py, cells, inverse),
-            8 => self.in_bulk::<u64>(py, cells, inverse),
+            1 => self.in_bulk::<u8>(py, data, inverse, packed),
+            2 => self.in_bulk::<u16>(py, data, inverse, packed),
+            4 => self.in_bulk::<u32>(py, data, inverse, packed),
+            8 => self.in_bulk::<u64>(py, data, inverse, packed),
             _ => Err(Error::input(format!("no integer type has {width} bytes"))),
         }
-    }
-
-    /// The same for words of up to 64 bits, each of which is one integer of 8 bytes.
-    fn packed_images<'py>(
-        &self,
-        py: Python<'py>,
-        words: &[u8],
-        inverse: bool,
-    ) -> Result<Bound<'py, PyBytes>> {
-        let (layout, n) = (self.0.model().layout(), self.0.cell_bits() as usize);
-        let shifts = (0..self.0.cells()).map(|j| layout.place(j, 0) / n * n);
-        let (shifts, mask) = (Vec::from_iter(shifts), u64::MAX >> (64 - n));
-        let written = |cell: u64| layout.as_written(cell.into()) as u64;
-        let unpack = |word: u64| shifts.iter().map(move |by| written(word >> by & mask));
-        let pack = |cells: &[u64]| {
-            let parts = cells.iter().zip(&shifts);
-            parts.map(|(&cell, by)| written(cell) << by).sum()
-        };
-        let images: Vec<u64> = py.detach(|| {
-            let mut cells: Vec<u64> = integers(words).flat_map(unpack).collect();
-            self.0.map(inverse)?.apply_in_place(&mut cells)?;
-            Ok::<_, Error>(cells.chunks(shifts.len()).map(pack).collect())
-        })?;
-        Ok(PyBytes::new(py, bytemuck::cast_slice(&images)))
     }
 }

@@ -21,7 +21,7 @@ mod _native {
     #[pymodule_export]
     use crate::{
         find::{construct, search},
-        hardware::{prove, prove_program, rtl},
+        hardware::{prove, prove_program, rtl, trade_off},
         layer::Layer,
         report::Report,
         testing::{check, test},

@@ -60,6 +60,14 @@ impl Vectors {
         })
     }
 
+    fn rounds(&self, py: Python<'_>) -> Result<String> {
+        self.run(py, |vectors| {
+            let mut bytes = Vec::new();
+            vectors.write_rounds(&mut bytes)?;
+            String::from_utf8(bytes).map_err(Error::undecided)
+        })
+    }
+
     fn write(&self, py: Python<'_>, directory: PathBuf) -> Result<Report> {
         self.run(py, |vectors| {
             Report::of(&vectors.write_directory(directory)?)

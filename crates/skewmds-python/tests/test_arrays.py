@@ -57,6 +57,18 @@ def test_an_array_may_hold_whole_words(words, dtype):
 
 
 @pytest.mark.parametrize(
+    ("name", "dtype"), [("led", "u2"), ("aes", "u4"), ("sm4", "i8"), ("example-4", "u4")]
+)
+def test_whole_words_may_be_short(name, dtype):
+    layer = Layer.load(name)
+    random = numpy.random.default_rng(0)
+    x = random.integers(1 << layer.cells * layer.cell_bits, size=50).astype(dtype)
+    y = layer.apply(x, packed=True)
+    assert y.dtype == x.dtype
+    assert y.tolist() == [layer.apply(word) for word in x.tolist()]
+
+
+@pytest.mark.parametrize(
     ("array", "packed", "message"),
     [
         (numpy.zeros(5, "u4"), False, "say packed=True"),

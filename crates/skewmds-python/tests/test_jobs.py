@@ -85,6 +85,7 @@ def test_vectors(aes, command):
     assert (
         vectors.text("rsp") == command("gen aes --count 3 --seed 7 --format rsp").stdout
     )
+    assert vectors.rounds() == command("gen aes --count 3 --seed 7 --rounds").stdout
     assert len(vectors.pairs()) == vectors.groups["apply"]
     assert all(aes.apply(x) == y for x, y in vectors.pairs())
     assert all(aes.invert(x) == y for x, y in vectors.pairs(inverse=True))
@@ -143,12 +144,29 @@ def test_rtl(aes, same_as):
     )
 
 
+def test_trade_off(aes, same_as):
+    report = aes.trade_off(inverse=True, effort=1, max_depth=6, seed=3)
+    same_as(report, "rtl aes --trade-off --inverse --effort 1 --max-depth 6 --seed 3")
+
+
+def test_a_modulus_that_looks_like_a_prime_warns(command):
+    goldilocks = 2**64 - 2**32 + 1
+    Path("m.txt").write_text("1 2\n2 1\n")
+    with pytest.warns(skewmds.ModulusWarning, match="prime") as caught:
+        layer = Layer([[1, 2], [2, 1]], modulus=goldilocks)
+        Layer.parse(layer.to_toml())
+        Layer.load("m.txt", modulus=goldilocks)
+    printed = command(f"check m.txt --modulus {goldilocks:#x}").stderr
+    assert [str(it.message) in printed for it in caught] == [True] * 3
+
+
 def test_prove(aes, same_as):
     aes.rtl(".", effort=0)
-    right = aes.prove("aes.v", top="aes")
-    assert right.equivalent is True
+    right = aes.prove("aes.v", top="aes", vcd="wave.vcd")
+    assert right.equivalent is True and not Path("wave.vcd").exists()
     same_as(right, "equiv aes aes.v --top aes")
-    wrong = aes.prove([Path("aes.v")], top="aes", inverse=True)
+    wrong = aes.prove([Path("aes.v")], top="aes", inverse=True, vcd="wave.vcd")
+    assert "$enddefinitions" in Path("wave.vcd").read_text()
     assert not wrong and wrong.equivalent is False
     example = wrong.counterexample
     assert aes.invert(example["input"]) == example["expected"]

@@ -48,6 +48,16 @@ def test_a_check_stops():
     interrupt(lambda: layer.check(method="minors"))
 
 
+def test_the_confirmation_of_a_check_stops():
+    interrupt(lambda: Layer.load("kuznyechik").check(confirm=True))
+
+
+@pytest.mark.parametrize("name", ["aes", "kuznyechik"])
+def test_the_search_for_a_circuit_stops_and_leaves_no_file(name):
+    interrupt(lambda: Layer.load(name).rtl("sim", effort=10**6))
+    assert [path for path in Path().rglob("*") if path.is_file()] == []
+
+
 def test_a_test_stops(aes):
     interrupt(lambda: aes.test(aes.apply, count=ENDLESS))
 

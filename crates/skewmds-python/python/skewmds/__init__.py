@@ -10,7 +10,13 @@ is a report; an `Error` means that the job could not be done. An option that is 
 has the default of the command.
 """
 
-from ._errors import Error, ExpectationWarning, InputError, UndecidedError
+from ._errors import (
+    Error,
+    ExpectationWarning,
+    InputError,
+    ModulusWarning,
+    UndecidedError,
+)
 from ._find import SearchReport, construct, search
 from ._layer import Layer, verify
 from ._native import VERSION
@@ -25,6 +31,7 @@ __all__ = [
     "ExpectationWarning",
     "InputError",
     "Layer",
+    "ModulusWarning",
     "Ports",
     "ProofReport",
     "Report",

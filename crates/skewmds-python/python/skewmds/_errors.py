@@ -19,6 +19,10 @@ class ExpectationWarning(UserWarning):
     """The spec's `[expect]` table is false, so its matrix may be mistyped."""
 
 
-def warn(messages: list[str]) -> None:
+class ModulusWarning(UserWarning):
+    """The modulus looks like a well-known prime, but is read as a binary polynomial."""
+
+
+def warn(messages: list[str], category: type[Warning] = ExpectationWarning) -> None:
     for message in messages:
-        warnings.warn(message, ExpectationWarning, stacklevel=3)
+        warnings.warn(message, category, stacklevel=3)

@@ -9,7 +9,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias, overload
 
 from . import _native
-from ._errors import InputError, warn
+from ._errors import InputError, ModulusWarning, warn
 from ._foreign import GF2, Reader, modulus_text, to_sage
 from ._ports import Ports, port_options, settings
 from ._reports import CheckReport, ProofReport, Report
@@ -60,6 +60,7 @@ class Layer:
         # The elements of GF(2) are the same in every field.
         reader.moduli.discard(GF2)
         reader.require(self.modulus)
+        warn(self._native.warnings(), ModulusWarning)
 
     def _set(self, layer: _native.Layer) -> None:
         self._native, self._words = layer, Words(layer)
@@ -84,12 +85,16 @@ class Layer:
         A file that holds only a matrix needs its `modulus`, or `cell_bits` for bits.
         """
         modulus = None if modulus is None else modulus_text(modulus)
-        return cls._of(_native.Layer.load(locals()))
+        native = _native.Layer.load(locals())
+        warn(native.warnings(), ModulusWarning)
+        return cls._of(native)
 
     @classmethod
     def parse(cls, text: str) -> Layer:
         """Reads the text of a spec file."""
-        return cls._of(_native.Layer.parse(text))
+        native = _native.Layer.parse(text)
+        warn(native.warnings(), ModulusWarning)
+        return cls._of(native)
 
     @staticmethod
     def builtin_names() -> list[str]:
@@ -252,6 +257,18 @@ class Layer:
         warn(warnings)
         return Report(report)
 
+    def trade_off(
+        self,
+        *,
+        arch: Literal["parallel", "serial"] = "parallel",
+        inverse: bool = False,
+        effort: int | None = None,
+        max_depth: int | None = None,
+        seed: int | None = None,
+    ) -> Report:
+        """The fewest gates found at each depth, as `rows`: `skewmds rtl --trade-off`."""
+        return Report(_native.trade_off(self._native, locals()))
+
     def prove(
         self,
         files: Path | Iterable[Path],
@@ -263,11 +280,13 @@ class Layer:
         synthesis_view: bool = False,
         timeout: float | None = None,
         max_nodes: int | None = None,
+        vcd: Path | None = None,
         **ports: Unpack[Ports],
     ) -> ProofReport:
         """Proves that a design computes the layer on every input: `skewmds equiv`.
 
         `Ports` lists the options that describe the module, such as `top` and `cycles`.
+        `vcd` names a file for the waveform of a counterexample.
         """
         options = locals() | port_options(ports) | {"define": settings(define)}
         for key in "files", "include":

@@ -28,6 +28,10 @@ class Vectors:
         """One file, as `skewmds gen --format` prints it."""
         return self._native.text(locals())
 
+    def rounds(self) -> str:
+        """Each round of the Monte Carlo tests, as `skewmds gen --rounds` prints them."""
+        return self._native.rounds()
+
     def write(self, directory: str | PathLike[str]) -> Report:
         """Writes every format and a manifest. No file appears until all are whole."""
         return Report(self._native.write(directory))

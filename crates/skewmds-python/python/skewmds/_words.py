@@ -111,10 +111,11 @@ class Words:
         mask, step = (1 << bits) - 1, CHUNK_CELLS // self.layer.cells + 1
         if words.dtype.kind not in "iu" or numpy.iinfo(words.dtype).max < mask:
             raise InputError(f"the type {words.dtype} cannot hold {bits} bits")
-        sent = numpy.dtype("uint64") if packed else numpy.min_scalar_type(mask)
+        sent = numpy.min_scalar_type(mask)
+        always_fits = words.dtype.kind == "u" and 8 * words.dtype.itemsize == bits
         for start in range(0, len(words), step):
             piece = words[start : start + step]
-            if piece.min() < 0 or int(piece.max()) > mask:
+            if not always_fits and (piece.min() < 0 or int(piece.max()) > mask):
                 i, j = numpy.argwhere((piece < 0) | (piece > mask))[0]
                 place = (
                     f"word {start + i}" if packed else f"cell {j} of word {start + i}"
@@ -123,10 +124,7 @@ class Words:
                     f"{place} is {piece[i, j]:#x}, not from 0 to {mask:#x}"
                 )
             data = piece.astype(sent, copy=False).tobytes()
-            if packed:
-                data = self.layer.packed_images(data, inverse)
-            else:
-                data = self.layer.images(data, sent.itemsize, inverse)
+            data = self.layer.images(data, sent.itemsize, inverse, packed)
             images[start : start + step].reshape(-1)[:] = numpy.frombuffer(data, sent)
 
 
