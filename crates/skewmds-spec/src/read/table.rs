@@ -72,7 +72,11 @@ impl<'a> Table<'a> {
         };
         let error =
             Error::unknown("key", key.get_ref(), known.iter().copied()).at_offset(key.span().start);
+        let here = self.holder.map(|holder| format!("in [{}]", holder.key));
         Err(match HOMES.iter().find(|home| home.0 == key.get_ref()) {
+            Some((key, home)) if here.as_deref() == Some(home) => {
+                error.help(format!("`{key}` is only for a matrix over a field"))
+            }
             Some((key, home)) => error.help(format!("`{key}` belongs {home}")),
             None => error,
         })

@@ -16,6 +16,14 @@ fn an_error_quotes_its_line_and_says_how_to_mend_it() {
 }
 
 #[test]
+fn a_key_that_stands_in_its_table_is_not_sent_there() {
+    let text =
+        "[matrix]\nkind = 'rotations'\nbits = 8\nleft = [1]\ncell_bits = 4\ntranspose = true";
+    let error = skewmds_spec::Layer::parse(text, "it").unwrap_err();
+    assert!(error.to_string().contains("only for a matrix over a field"));
+}
+
+#[test]
 fn each_mistake_has_its_place_and_its_cause() {
     for (modulus, matrix, place, says) in [
         (
