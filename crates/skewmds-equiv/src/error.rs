@@ -44,6 +44,8 @@ pub enum Cause {
     Race,
     /// `done` does not rise, or not always at the same edge.
     Handshake,
+    /// The output still needs data that have left the input, since they pass no register.
+    Bypass,
 }
 
 impl Cause {
@@ -69,6 +71,7 @@ impl Cause {
             Self::Clock => "clock",
             Self::Race => "race",
             Self::Handshake => "handshake",
+            Self::Bypass => "bypass",
         }
     }
 

@@ -78,17 +78,24 @@ impl Reading {
             (None, _) if module.top.is_empty() => return Err(crate::advice::no_top(&source)),
             (None, _) => Vec::new(),
             (Some(_), false) => verilog::function::expose(&mut source, &mut module, design)?,
-            (Some(_), true) => {
-                vhdl::function::expose(&mut source, &mut module, sizes).map(|()| Vec::new())?
-            }
+            (Some(_), true) => vhdl::function::expose(&mut source, &mut module, design, sizes)
+                .map(|()| Vec::new())?,
         };
+        let mut ignored = source.configurations();
         source.drop_unused(design);
+        ignored.retain(|name| !source.units().any(|it| it.1.name == *name));
         if source.is_vhdl() {
             source.choose_architectures()?;
         }
         on_large_stack(|| {
             let mut reading = Self::elaborate(design, source, module, limits)?;
             reading.arguments = arguments;
+            let note = |name| {
+                format!(
+                    "the configuration `{name}` is not applied, and may choose other architectures"
+                )
+            };
+            reading.netlist.notes.splice(..0, ignored.iter().map(note));
             if reading.module.clock().is_some() {
                 reading.need_slang("a clocked design")?;
             }
@@ -117,6 +124,9 @@ impl Reading {
                 (netlist, false) => (netlist, FrontEnd::Yosys),
             },
         };
+        for (name, _) in &design.defines {
+            remarks.accept_macro(name);
+        }
         if let (Some(place), false) = (remarks.hidden.first(), design.synthesis_view) {
             return Err(Cause::HiddenCode.error(format_args!(
                 "{place}: simulators and synthesis tools may see different designs here"

@@ -155,7 +155,10 @@ impl ProofReport {
 
     fn explain(&mut self, core: &Core, map: &Map, limits: &Limits) {
         self.scope = core.scope();
-        let may_be_misdriven = matches!(self.cause(), Some(Cause::FreeInput | Cause::Register));
+        let may_be_misdriven = matches!(
+            self.cause(),
+            Some(Cause::FreeInput | Cause::Register | Cause::Bypass)
+        );
         if may_be_misdriven || self.counterexample().is_some() {
             self.suggestion = core.suggestion(map, limits);
         }

@@ -150,7 +150,8 @@ impl ProgramReport {
                 actual,
             }) => format!(
                 "{}: {file} ({cost}) does not compute the {inverse}matrix of {name}.\n  \
-                 input     {input}\n  expected  {expected}\n  actual    {actual}\n\n{diagnosis}",
+                 input     {input}\n  expected  {expected}\n  actual    {actual}\n\n{diagnosis}\n\
+                 Note: in a program, bit b of element j has the number j·n + b, whatever --order, --reflect-bits and --swap-bytes say.",
                 paint(BAD, "Not equivalent")
             ),
         }

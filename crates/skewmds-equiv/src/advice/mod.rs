@@ -70,7 +70,7 @@ pub(crate) fn no_function(owner: &str, name: &str) -> Error {
     let place = if owner.is_empty() {
         "these files".into()
     } else {
-        format!("`{owner}` or in a package")
+        format!("`{owner}` or in a package that it uses")
     };
     Cause::BadInput.error(format_args!("there is no function `{name}` in {place}"))
 }
@@ -231,6 +231,14 @@ fn search(
                         && (orders == 1 || it.0.0.order() == layer.order())
                 };
                 if let Some(((layer, is_inverse), _)) = variants.iter().zip(&answers).find(fits) {
+                    // A pipeline deserves the stronger proof, in which its input is not held.
+                    let mut streaming = module.clone();
+                    streaming.stream = module.stream.or(Some(1));
+                    let is_pipeline = wiring.cycles.is_none()
+                        && module.cycles > Some(1)
+                        && run(reading, &streaming, layer, &words, limits)
+                            .is_some_and(|it| it.0 == outputs);
+                    let module = if is_pipeline { streaming } else { module };
                     let found = suggestion(design, given, &module, layer.packing(), *is_inverse);
                     return Some(found).filter(|it| !it.change.is_empty());
                 }

@@ -174,7 +174,8 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn settle(&mut self, inputs: &[Bit]) {
+    /// Follows a change of the inputs between two edges.
+    pub(crate) fn settle(&mut self, inputs: &[Bit]) {
         for &bit in &self.cone.order {
             let (gate, old) = (self.source.gates[bit.index()], self.value(bit));
             let new = match (gate, self.states.get(&bit)) {

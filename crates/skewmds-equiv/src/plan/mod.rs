@@ -5,6 +5,7 @@
 
 mod binding;
 mod handshake;
+mod scope;
 mod trace;
 mod unroll;
 
@@ -51,6 +52,8 @@ pub(crate) struct Step {
     pub(crate) edge: i32,
     /// Whether nothing may be assumed of the registers.
     pub(crate) is_first: bool,
+    /// Whether the data leave the input just after the edge, so that the output must not need them.
+    pub(crate) is_fleeting: bool,
     /// One for each driven bit.
     pub(crate) roles: Vec<Role>,
     /// By the number of the watched bit. Through the steps, the bits of the result make whole words.
@@ -186,6 +189,7 @@ impl Plan {
         Step {
             edge: step.edge,
             is_first: step.is_first,
+            is_fleeting: module.stream.is_some() || (module.serial && !module.hold_input),
             roles: binding.uses.iter().map(role).collect(),
             wanted: step.output.into_iter().flat_map(wanted).collect(),
         }
@@ -200,29 +204,5 @@ impl Plan {
     /// The gates to be evaluated for one word.
     pub(crate) fn work(&self) -> usize {
         self.binding.netlist.size() + self.cone.gates() * self.steps.len()
-    }
-
-    /// What a verdict covers and what it leaves out, in sentences.
-    pub(crate) fn scope(&self) -> Vec<String> {
-        let inner = |signals: &[Signal]| {
-            let names = signals
-                .iter()
-                .filter(|it| it.is_inner)
-                .map(|it| it.name.clone());
-            let names = ports::shorten(&names.collect::<Vec<_>>());
-            (!names.is_empty()).then(|| format!("`{}`", names.join("`, `")))
-        };
-        let mut scope = Vec::from_iter(self.timing.clone());
-        if self.module.function.is_some() {
-            scope.push("Not covered: the code that calls the function.".into());
-            return scope;
-        }
-        let cut = inner(&self.binding.inputs);
-        scope.extend(
-            cut.map(|it| format!("Not covered: the logic that drives {it}, which was cut off.")),
-        );
-        let read = inner(&self.binding.outputs);
-        scope.extend(read.map(|it| format!("Not covered: the logic that reads {it}.")));
-        scope
     }
 }

@@ -71,6 +71,8 @@ pub(super) struct Run<'a> {
     pub(super) machine: Machine<'a>,
     /// For each driven bit, what stands for it when it has no value.
     unknowns: Vec<Bit>,
+    /// What stands for data that have left the input.
+    gone: Bit,
     watched: Vec<Bit>,
 }
 
@@ -85,8 +87,18 @@ impl Run<'_> {
             Role::Tied(level) => Bit::of(level),
             _ => value(driven, role).unwrap_or(self.unknowns[driven]),
         };
-        let inputs: Vec<Bit> = step.roles.iter().enumerate().map(input).collect();
-        self.machine.step(&inputs, step.is_first)
+        let mut inputs: Vec<Bit> = step.roles.iter().enumerate().map(input).collect();
+        self.machine.step(&inputs, step.is_first)?;
+        let is_data = |role: &Role| matches!(role, Role::Data(_));
+        if step.is_fleeting && !step.wanted.is_empty() && step.roles.iter().any(is_data) {
+            let data = inputs
+                .iter_mut()
+                .zip(&step.roles)
+                .filter(|it| is_data(it.1));
+            data.for_each(|(input, _)| *input = self.gone);
+            self.machine.settle(&inputs);
+        }
+        Ok(())
     }
 
     pub(super) fn watched(&self, number: usize) -> Bit {
@@ -129,6 +141,10 @@ impl Plan {
         });
         Run {
             unknowns: unknowns.collect(),
+            gone: machine.unknown(
+                Cause::Bypass,
+                "the data bypass the registers, but leave the input just after their edge".into(),
+            ),
             machine,
             watched: bits_of(&binding.outputs).collect(),
         }

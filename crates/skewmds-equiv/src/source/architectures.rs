@@ -33,6 +33,17 @@ impl Source {
         Ok(())
     }
 
+    /// The configurations that could choose among architectures. Only those that the top uses are applied.
+    pub(crate) fn configurations(&self) -> Vec<String> {
+        let units: Vec<Unit> = self.units().map(|it| it.1).collect();
+        let bodies = || units.iter().filter(|it| it.kind == "architecture");
+        let has_choice = bodies().any(|a| bodies().any(|b| a.name == b.name && a.label != b.label));
+        let found = units
+            .iter()
+            .filter(|it| has_choice && it.kind == "configuration");
+        found.map(|it| it.name.clone()).collect()
+    }
+
     /// Blanks each other architecture that is neither named nor the last. If that leaves two, each instance must name its own.
     pub(crate) fn choose_architectures(&mut self) -> Result<()> {
         let texts: Vec<String> = self

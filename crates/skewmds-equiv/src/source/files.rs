@@ -145,40 +145,6 @@ impl Source {
         self.files.iter().enumerate().flat_map(of_file)
     }
 
-    /// The unit that declares a function, with what `find` made of that: `owner` itself, or else a package.
-    /// With no `owner` it may be any unit. It is an error if there are several.
-    pub(crate) fn home_of<T>(
-        &self,
-        owner: &str,
-        function: &str,
-        find: impl Fn(&SourceFile, &Unit) -> Option<T>,
-    ) -> Result<Option<(usize, Unit, T)>> {
-        let units: Vec<_> = self.units().filter(|it| it.1.kind != "define").collect();
-        let homes = |is_candidate: &dyn Fn(&Unit) -> bool| -> Vec<(usize, Unit, T)> {
-            let units = units.iter().filter(|it| is_candidate(&it.1));
-            units
-                .filter_map(|(number, unit)| {
-                    Some((*number, unit.clone(), find(&self.files[*number], unit)?))
-                })
-                .collect()
-        };
-        let mut found = homes(&|unit| owner.is_empty() || unit.is_named(owner));
-        if !owner.is_empty() && !units.iter().any(|it| it.1.is_named(owner)) {
-            return Err(
-                Cause::BadInput.error(format_args!("there is no module or package `{owner}`"))
-            );
-        } else if found.is_empty() {
-            found = homes(&|unit| unit.kind == "package");
-        }
-        match found.iter().find(|it| it.1.name != found[0].1.name) {
-            None => Ok(found.pop()),
-            Some(other) => Err(Cause::BadInput.error(format_args!(
-                "both `{}` and `{}` have a function `{function}`; give one as --top",
-                found[0].1.name, other.1.name
-            ))),
-        }
-    }
-
     /// The same with `code` at the end of the top module or of its last architecture. `code` has no line end.
     pub(crate) fn with_code(&self, code: &str) -> Result<Self> {
         let is_body = |unit: &Unit| matches!(unit.kind, "module" | "architecture");

@@ -3,6 +3,7 @@
 mod architectures;
 mod blocking;
 mod files;
+mod functions;
 mod liberty;
 mod libraries;
 mod literals;
@@ -19,6 +20,7 @@ use std::path::Path;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::files::{Source, SourceFile};
+pub(crate) use self::functions::nested_function;
 pub(crate) use self::lookups::{Index, Part};
 pub(crate) use self::pragmas::case_pragmas_as_attributes;
 pub(crate) use self::primitives::Primitive;
@@ -28,6 +30,9 @@ pub(crate) use self::units::{Unit, units};
 
 use crate::error::{Cause, Result};
 use crate::tool::read_text;
+
+/// Macros that other synthesis tools define by themselves: Synplify, Quartus and Design Compiler.
+const VENDOR_MACROS: &[&str] = &["synthesis", "ALTERA_RESERVED_QIS", "DC"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Language {
@@ -88,6 +93,14 @@ impl Remarks {
     pub(crate) fn read(&mut self, path: &Path, shown: &str, language: Language) -> Result<()> {
         self.scan(&read_source(path)?, shown, language);
         Ok(())
+    }
+
+    /// A vendor's macro hides nothing once it is defined, as the vendor's tool has it.
+    pub(crate) fn accept_macro(&mut self, name: &str) {
+        let ending = format!(" {name}");
+        if VENDOR_MACROS.contains(&name) {
+            self.hidden.retain(|place| !place.ends_with(&ending));
+        }
     }
 
     /// Whether VHDL's `resize` may be applied to a signed number.
@@ -180,6 +193,7 @@ impl Remarks {
                 ["`", test, name, ..]
                     if ["ifdef", "ifndef", "elsif"].contains(&test)
                         && (["SYNTHESIS", "YOSYS"].contains(&name)
+                            || VENDOR_MACROS.contains(&name)
                             || name.starts_with("__slang")) =>
                 {
                     hidden.push((line, format!("`{test} {name}")));

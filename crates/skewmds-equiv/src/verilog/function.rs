@@ -4,7 +4,7 @@ use skewmds_support::ports::{Module, is_identifier};
 
 use crate::Design;
 use crate::error::{Cause, Result};
-use crate::source::{Language, Source, SourceFile, Word, joined, split, words};
+use crate::source::{Language, Source, SourceFile, Word, joined, nested_function, split, words};
 
 /// What stands before the names of those signals.
 pub(crate) const PREFIX: &str = "skewmds_of_";
@@ -31,7 +31,15 @@ pub(crate) fn expose(
             name,
         )
     };
-    let home = source.home_of(owner, name, |file, unit| find(file, unit.span.clone()))?;
+    let home = source.home_of(owner, name, design, |file, unit| {
+        find(file, unit.span.clone())
+    })?;
+    if let Some((number, unit, _)) = &home {
+        let text = source.files[*number].with_includes(unit.span.clone(), design);
+        if is_nested(&words(&text, Language::Verilog), name) {
+            return Err(nested_function(&unit.name, name));
+        }
+    }
     let in_unit = home.map(|(number, unit, found)| (found, number, Some(unit)));
     let units: Vec<_> = source.units().collect();
     let outside = || {
@@ -113,6 +121,32 @@ pub(crate) fn expose(
         module.outputs = vec![output];
     }
     Ok(names)
+}
+
+/// Whether a function of this name stands between `begin` and `end`. Only the first branch of each
+/// `` `ifdef `` counts towards the depth, since all may open the same block.
+fn is_nested(words: &[Word], name: &str) -> bool {
+    let (mut depth, mut is_later_branch) = (0, Vec::new());
+    (1..words.len()).any(|at| {
+        let counts = !is_later_branch.contains(&true);
+        match [words[at - 1].text, words[at].text] {
+            ["`", "ifdef" | "ifndef"] => is_later_branch.push(false),
+            ["`", "else" | "elsif"] => is_later_branch
+                .last_mut()
+                .into_iter()
+                .for_each(|it| *it = true),
+            ["`", "endif"] => drop(is_later_branch.pop()),
+            [_, "begin"] if counts => depth += 1,
+            [_, "end"] if counts => depth -= 1,
+            [_, "function"] if depth > 0 => {
+                let header = split(&words[at..], ";")[0].iter();
+                let last = header.take_while(|it| it.text != "(").last();
+                return last.is_some_and(|it| it.text == name);
+            }
+            _ => {}
+        }
+        false
+    })
 }
 
 /// `None` if there is no function of this name, and `Some(None)` if it cannot be called for a word.

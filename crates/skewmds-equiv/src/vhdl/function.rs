@@ -5,8 +5,9 @@ use std::fmt::Write;
 use skewmds_support::ports::{Module, Value};
 
 use super::types::{DEPTH, Declarations, Shape, bracketed, items, lexemes, source as text_of};
+use crate::Design;
 use crate::error::{Cause, Result};
-use crate::source::{Language, Source, Word, split, words};
+use crate::source::{Language, Source, Word, nested_function, split, words};
 
 const HOLDER: &str = "skewmds_function";
 const VECTOR: &str = "ieee.std_logic_1164.std_ulogic_vector";
@@ -15,6 +16,7 @@ const VECTOR: &str = "ieee.std_logic_1164.std_ulogic_vector";
 pub(crate) fn expose(
     source: &mut Source,
     module: &mut Module,
+    design: &Design,
     sizes: Option<[usize; 2]>,
 ) -> Result<()> {
     let given = module
@@ -25,7 +27,7 @@ pub(crate) fn expose(
     let top = module.name().to_ascii_lowercase();
     let (owner, name) = given.split_once("::").unwrap_or((&top, &given));
     let units: Vec<_> = source.units().collect();
-    let found = source.home_of(owner, name, |file, unit| {
+    let found = source.home_of(owner, name, design, |file, unit| {
         let words = lexemes(&file.text[unit.body.clone()]);
         let at = words
             .windows(3)
@@ -61,6 +63,14 @@ pub(crate) fn expose(
             .filter(|it| !it.generics.is_empty());
         generics.extend(entity.map(|it| format!("generic ({});", text_of(it.generics))));
         locals = declarative_part(&text[unit.body.clone()]);
+        let count = |text: &str| {
+            let words = lexemes(text);
+            let heads = words.windows(3);
+            heads.filter(|it| *it == ["function", name, "("]).count()
+        };
+        if unit.kind == "architecture" && count(&text[unit.body.clone()]) > count(&locals) {
+            return Err(nested_function(&unit.name, name));
+        }
     }
     let range = format!("{VECTOR}({} downto 0)", bits - 1);
     let _ = write!(

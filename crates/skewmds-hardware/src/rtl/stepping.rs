@@ -78,6 +78,7 @@ impl Design<'_> {
             let end = self.layout.bits() - piece * bits;
             language.slice(words[side], end - bits..end)
         };
+        let wrong = |number| language.pick("~", "not ").to_owned() + &piece(0, number);
         let line = |step: &Step| {
             let mut line = Vec::from_iter(
                 module
@@ -99,10 +100,9 @@ impl Design<'_> {
             }
             if module.stream.is_some() {
                 // Outside the stream the input is wrong, to catch a module that reads it then.
-                let wrong = || language.pick("~", "not ").to_owned() + &piece(0, 0);
                 line.push(set(
                     "x_piece",
-                    &step.input.map_or_else(wrong, |it| piece(0, it)),
+                    &step.input.map_or_else(|| wrong(0), |it| piece(0, it)),
                 ));
             }
             match module.clock() {
@@ -114,6 +114,10 @@ impl Design<'_> {
                     wait(4),
                 ]),
                 None => line.push(wait(10)),
+            }
+            if let (Some(_), Some(input), Some(_)) = (module.stream, step.input, step.output) {
+                // The piece is gone by the time that a next stage would take the output.
+                line.extend([set("x_piece", &wrong(input)), wait(2)]);
             }
             line.extend(
                 step.output

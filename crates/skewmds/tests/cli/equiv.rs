@@ -1,5 +1,7 @@
 //! `skewmds equiv`. The designs are in crates/skewmds-equiv/tests/designs, or are written here.
 
+#[cfg(unix)]
+mod coverage;
 mod faults;
 #[cfg(unix)]
 mod readings;

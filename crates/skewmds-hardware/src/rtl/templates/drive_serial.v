@@ -29,6 +29,7 @@
             start = 1'b0;
             if (HOLD_X == 0)
                 x = ~stimulus;
+            #1;
             for (waited = 0; !done; waited = waited + 1) begin
                 if (waited >= TIMEOUT)
                     $fatal(1, "FAIL: vector %0d: timed out after %0d clocks", index, waited);

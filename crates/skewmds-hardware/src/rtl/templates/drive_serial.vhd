@@ -26,6 +26,7 @@
             if not HOLD_X then
                 x <= not stimulus;
             end if;
+            wait for 1 ns;
             while done /= '1' loop
                 if waited >= TIMEOUT then
                     fail("vector " & to_string(index) & ": timed out after "

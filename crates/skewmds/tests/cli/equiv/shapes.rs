@@ -7,7 +7,7 @@ use super::{designs, prove, with_only};
 use crate::support::Scratch;
 
 /// Writes `top.sv`, whose modules may use `multiplier`, and returns the start of its command.
-fn with_top(scratch: &Scratch, text: &str) -> &'static str {
+pub(super) fn with_top(scratch: &Scratch, text: &str) -> &'static str {
     scratch.write("top.sv", text);
     "aes multiplier.v top.sv --top top"
 }
@@ -54,7 +54,7 @@ fn the_suggested_command_passes() {
             2,
             "--input 'a{0..7}' --output 'b{0..7}' --tie off=0 --order lsb-first --columns 2 --layout row-major",
         ),
-        (registered, 3, "--clock ck --cycles 2"),
+        (registered, 3, "--clock ck --cycles 2 --stream"),
     ] {
         let command = format!("{} {options}", with_top(&scratch, text));
         let run = scratch.run(&format!("equiv {}", with_top(&scratch, text)));

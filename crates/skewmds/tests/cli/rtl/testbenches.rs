@@ -253,6 +253,33 @@ fn the_port_options_of_equiv_make_a_testbench_too() {
     }
 }
 
+#[test]
+#[ignore = "needs Icarus and GHDL: run ci/rtl"]
+fn data_that_pass_no_register_fail_unless_they_are_held() {
+    for simulator in SIMULATORS {
+        let wrapper = simulator.pick(
+            "`timescale 1ns / 1ps
+             module theirs(input clk, rst, start, output reg done, input [31:0] x, output [31:0] y);
+             inner u(x, y); always @(posedge clk) done <= start; endmodule",
+            "library ieee; use ieee.std_logic_1164.all;
+             entity theirs is port (clk, rst, start : in std_logic; done : out std_logic;
+                 x : in std_logic_vector(31 downto 0); y : out std_logic_vector(31 downto 0)); end;
+             architecture a of theirs is begin
+                 u : entity work.inner port map (x, y); done <= start when rising_edge(clk); end;",
+        );
+        let clocked = "--tie rst=0,start=0 --cycles 1";
+        for (held, fleeting) in [
+            ("--arch serial --hold-input", "--arch serial"),
+            (clocked, &format!("{clocked} --stream")),
+        ] {
+            let bench = wrapping(simulator, wrapper, held);
+            bench.passed(bench.simulate(&["inner", "theirs"], &[]));
+            let bench = wrapping(simulator, wrapper, fleeting);
+            failed(bench.simulate(&["inner", "theirs"], &[]), ", got ");
+        }
+    }
+}
+
 mod full {
     use super::*;
 

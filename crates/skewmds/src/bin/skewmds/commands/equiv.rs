@@ -21,7 +21,7 @@ use crate::progress::Progress;
     Example:\n  skewmds equiv aes mix.v --top mix\n  \
     skewmds equiv aes mix.vhd --top mix --input a0,a1,a2,a3 --output b0,b1,b2,b3 --tie decrypt=1 --inverse\n  \
     skewmds equiv aes round.sv --top round --columns 4 --input shifted --output mixed\n  \
-    skewmds equiv aes mix.v --top mix --clock clk --cycles 2"
+    skewmds equiv aes mix.v --top mix --clock clk --cycles 2 --stream"
 )]
 pub(crate) struct Args {
     #[command(flatten)]
