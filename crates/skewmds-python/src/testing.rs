@@ -34,7 +34,7 @@ pub(crate) fn check(py: Python<'_>, layer: &Layer, options: Options<'_>) -> Resu
         }
         return layer.run(py, move |layer, _| Report::of(&layer.check_with(&how)?));
     };
-    Certificate::check_name(&path)?;
+    Certificate::check_path(&path)?;
     let mut wanted = CertificateOptions::default();
     (wanted.check, wanted.vectors) = (how, vectors);
     let certificate = layer.run(py, move |layer, _| Ok(layer.certificate(&wanted)?))?;

@@ -11,6 +11,9 @@ use super::cost::{self, Seconds};
 use crate::Error;
 use crate::error::Result;
 
+/// How every certificate begins.
+pub(super) const OPENING: &str = "(* A certificate from `skewmds check --certificate`";
+
 /// The text of a file in `coq/`.
 macro_rules! coq {
     ($name:literal) => {
@@ -132,7 +135,7 @@ impl Document {
             .all_claims()
             .map(|claim| format!("   - {}\n", claim.words));
         format!(
-            "(* A certificate from `skewmds check --certificate`, version {}. Check it with `coqc FILE.v`.\n   \
+            "{OPENING}, version {}. Check it with `coqc FILE.v`.\n   \
              It is tested with Coq 8.16 and Mathematical Components 1.15, and with Coq 8.20 and 2.3.\n\n   \
              The spec's own words, which are not checked: {about}\n\n   \
              The theorem `certificate` proves `Statement`, which says:\n{}*)",

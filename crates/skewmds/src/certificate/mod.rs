@@ -23,6 +23,7 @@ use std::path::Path;
 use skewmds_spec::{Layout, Packing};
 use skewmds_support::text::printable;
 
+use self::document::OPENING;
 use crate::check::{CheckOptions, CheckReport};
 use crate::error::Result;
 use crate::vectors::Operation;
@@ -114,26 +115,32 @@ impl Certificate {
     }
 
     /// Writes the file, whole or not at all. Coq takes only a name such as `my_layer.v`, so any other is an error.
+    /// Verilog has that ending too, so no file but a certificate is replaced.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        Self::check_name(path.as_ref())?;
+        Self::check_path(path.as_ref())?;
         Ok(skewmds_support::files::write(path.as_ref(), &self.source)?)
     }
 
-    /// Fails unless the file's name is an identifier followed by `.v`.
+    /// Fails unless the file's name is an identifier followed by `.v`, and it holds nothing else.
     #[doc(hidden)]
-    pub fn check_name(path: &Path) -> Result<(), Error> {
+    pub fn check_path(path: &Path) -> Result<(), Error> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let is_identifier = |stem: &str| {
             stem.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
                 && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         };
-        if name.strip_suffix(".v").is_some_and(is_identifier) {
-            return Ok(());
+        if !name.strip_suffix(".v").is_some_and(is_identifier) {
+            return Err(Error::input(format!(
+                "coqc cannot check a file named `{}`: use letters, digits and _ with no digit first, then .v, as in my_layer.v",
+                printable(&name)
+            )));
         }
-        Err(Error::input(format!(
-            "coqc cannot check a file named `{}`: use letters, digits and _ with no digit first, then .v, as in my_layer.v",
-            printable(&name)
-        )))
+        let is_ours = |old: Vec<u8>| old.is_empty() || old.starts_with(OPENING.as_bytes());
+        if path.is_file() && !std::fs::read(path).is_ok_and(is_ours) {
+            let error = skewmds_spec::Error::new("it holds something other than a certificate");
+            return Err(error.in_file(path).help("choose another name").into());
+        }
+        Ok(())
     }
 }
 

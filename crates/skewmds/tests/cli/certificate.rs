@@ -39,6 +39,16 @@ fn the_report_is_the_same_and_the_file_takes_the_shortest_proof() {
 }
 
 #[test]
+fn verilog_of_the_same_name_is_not_replaced() {
+    let (scratch, verilog) = (Scratch::new(), "(* keep *) module aes; endmodule");
+    let run = scratch
+        .write("aes.v", verilog)
+        .run("check aes --certificate aes.v");
+    run.exits(2).says("other than a certificate");
+    assert_eq!(scratch.read("aes.v"), verilog);
+}
+
+#[test]
 fn what_cannot_be_checked_is_refused_and_leaves_no_file() {
     let scratch = Scratch::new();
     scratch.write("large.toml", random_circulant(13));

@@ -89,7 +89,7 @@ pub(crate) fn run(args: Args) -> Outcome {
     let Some(path) = &args.certificate else {
         return progress.deliver(&layer.check_with(&options)?, args.json);
     };
-    Certificate::check_name(path)?;
+    Certificate::check_path(path)?;
     let mut wanted = CertificateOptions::default();
     (wanted.check, wanted.vectors) = (options, args.with_vectors);
     let certificate = layer.certificate(&wanted)?;
