@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
+use numpy::{Element, PyReadwriteArray1};
 use pyo3::prelude::*;
-use pyo3::types::PyBytes;
 use skewmds::search::Ring;
 use skewmds::{MatrixFile, Order, Spec, StateLayout};
 use skewmds_spec::Construction;
@@ -29,25 +29,20 @@ impl Layer {
         job::run(py, |job| work(layer.with_watcher(job.watcher()), job))
     }
 
-    fn in_bulk<'py, T>(
-        &self,
-        py: Python<'py>,
-        bytes: &[u8],
-        inverse: bool,
-        packed: bool,
-    ) -> Result<Bound<'py, PyBytes>>
+    fn in_bulk<T>(&self, array: &Bound<'_, PyAny>, inverse: bool, packed: bool) -> Result<()>
     where
-        T: bytemuck::Pod + Send + Into<u128> + TryFrom<u128>,
+        T: Element + Copy + Into<u128> + TryFrom<u128>,
     {
-        let mut numbers: Vec<T> = bytemuck::pod_collect_to_vec(bytes);
+        let py = array.py();
+        let mut array: PyReadwriteArray1<'_, T> = array.extract().map_err(Error::input)?;
+        let numbers = array.as_slice_mut().map_err(Error::input)?;
         py.detach(|| {
             let map = self.0.map(inverse)?;
-            Ok::<_, Error>(match packed {
-                true => map.apply_to_numbers(&mut numbers),
-                false => map.apply_in_place(&mut numbers),
+            Ok(match packed {
+                true => map.apply_to_numbers(numbers),
+                false => map.apply_in_place(numbers),
             }?)
-        })?;
-        Ok(PyBytes::new(py, bytemuck::cast_slice(&numbers)))
+        })
     }
 }
 
@@ -187,22 +182,20 @@ impl Layer {
         py.detach(|| Ok(self.0.map(inverse)?.apply(&cells)?))
     }
 
-    /// The images of words laid end to end. Each cell, or if `packed` each word, is an integer of `width`
-    /// bytes in this machine's order.
-    fn images<'py>(
+    /// Replaces words that are laid end to end by their images. Each cell, or if `packed` each word, is an
+    /// unsigned integer of `width` bytes.
+    fn map_in_place(
         &self,
-        py: Python<'py>,
-        data: &[u8],
+        array: &Bound<'_, PyAny>,
         width: usize,
         inverse: bool,
         packed: bool,
-    ) -> Result<Bound<'py, PyBytes>> {
+    ) -> Result<()> {
         match width {
-            1 => self.in_bulk::<u8>(py, data, inverse, packed),
-            2 => self.in_bulk::<u16>(py, data, inverse, packed),
-            4 => self.in_bulk::<u32>(py, data, inverse, packed),
-            8 => self.in_bulk::<u64>(py, data, inverse, packed),
-            _ => Err(Error::input(format!("no integer type has {width} bytes"))),
+            1 => self.in_bulk::<u8>(array, inverse, packed),
+            2 => self.in_bulk::<u16>(array, inverse, packed),
+            4 => self.in_bulk::<u32>(array, inverse, packed),
+            _ => self.in_bulk::<u64>(array, inverse, packed),
         }
     }
 }

@@ -36,7 +36,9 @@ def test_an_array_gives_what_each_of_its_words_gives(modulus, dtype):
 
 def test_an_array_may_have_any_shape_and_strides(aes):
     x = random_cells(aes, CHUNK_CELLS, "u1")
+    before = x.copy()
     y = aes.apply(x)
+    assert (x == before).all()
     assert y[::997].tolist() == [aes.apply(word) for word in x[::997].tolist()]
     assert (aes.apply(numpy.asfortranarray(x)[::-3]) == y[::-3]).all()
     assert (aes.apply(x.reshape(2, -1, 4)) == y.reshape(2, -1, 4)).all()

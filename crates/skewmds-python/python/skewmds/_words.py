@@ -7,8 +7,8 @@ from . import _native
 from ._errors import InputError
 from ._foreign import Reader, is_a, is_list, modulus_of, sage_field, to_sage
 
-CHUNK_CELLS = 1 << 16
-"""An array goes to Rust in pieces that stay in the cache, with Ctrl-C between them."""
+CHUNK_CELLS = 1 << 18
+"""An array goes to Rust in pieces, with Ctrl-C between them."""
 
 
 class Words:
@@ -94,38 +94,34 @@ class Words:
                 f"shape is {array.shape}: for an array of whole words, say packed=True"
             )
         words = numpy.asarray(array).reshape(-1, 1 if packed else layer.cells)
-        images = numpy.empty(words.shape, words.dtype)
         if words.dtype == object:
+            images = numpy.empty(words.shape, object)
             for i, word in enumerate(words):
                 images[i] = self.image(word[0] if packed else list(word), inverse)
         else:
-            self.fill(images, words, inverse, packed)
+            images = self.of_integers(words, inverse, packed)
         images = images.reshape(array.shape)
         return images.view(type(array)) if reader.moduli else images
 
-    def fill(self, images: Any, words: Any, inverse: bool, packed: bool) -> None:
-        """Both arrays are of machine integers, and have a row for each word."""
+    def of_integers(self, words: Any, inverse: bool, packed: bool) -> Any:
+        """The images of an array of machine integers, with a row for each word."""
         import numpy
 
-        bits = self.bits if packed else self.layer.cell_bits
-        mask, step = (1 << bits) - 1, CHUNK_CELLS // self.layer.cells + 1
-        if words.dtype.kind not in "iu" or numpy.iinfo(words.dtype).max < mask:
+        bits, kind = self.bits if packed else self.layer.cell_bits, words.dtype.kind
+        mask, room = (1 << bits) - 1, 8 * words.dtype.itemsize - (kind == "i")
+        if kind not in "iu" or room < bits:
             raise InputError(f"the type {words.dtype} cannot hold {bits} bits")
-        sent = numpy.min_scalar_type(mask)
-        always_fits = words.dtype.kind == "u" and 8 * words.dtype.itemsize == bits
-        for start in range(0, len(words), step):
-            piece = words[start : start + step]
-            if not always_fits and (piece.min() < 0 or int(piece.max()) > mask):
-                i, j = numpy.argwhere((piece < 0) | (piece > mask))[0]
-                place = (
-                    f"word {start + i}" if packed else f"cell {j} of word {start + i}"
-                )
-                raise InputError(
-                    f"{place} is {piece[i, j]:#x}, not from 0 to {mask:#x}"
-                )
-            data = piece.astype(sent, copy=False).tobytes()
-            data = self.layer.images(data, sent.itemsize, inverse, packed)
-            images[start : start + step].reshape(-1)[:] = numpy.frombuffer(data, sent)
+        is_negative = kind == "i" and words.min(initial=0) < 0
+        if is_negative or (room > bits and int(words.max(initial=0)) > mask):
+            i, j = numpy.argwhere((words < 0) | (words > mask))[0]
+            place = f"word {i}" if packed else f"cell {j} of word {i}"
+            raise InputError(f"{place} is {words[i, j]:#x}, not from 0 to {mask:#x}")
+        images = words.astype(numpy.min_scalar_type(mask), order="C")
+        step = CHUNK_CELLS // self.layer.cells + 1
+        for start in range(0, len(images), step):
+            piece = images[start : start + step].reshape(-1)
+            self.layer.map_in_place(piece, piece.itemsize, inverse, packed)
+        return images.astype(words.dtype, copy=False)
 
 
 def as_number(word: Any) -> int | None:
