@@ -59,7 +59,8 @@ def test_an_array_may_hold_whole_words(words, dtype):
 
 
 @pytest.mark.parametrize(
-    ("name", "dtype"), [("led", "u2"), ("aes", "u4"), ("sm4", "i8"), ("example-4", "u4")]
+    ("name", "dtype"),
+    [("led", "u2"), ("aes", "u4"), ("sm4", "i8"), ("example-4", "u4")],
 )
 def test_whole_words_may_be_short(name, dtype):
     layer = Layer.load(name)

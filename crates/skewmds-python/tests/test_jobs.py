@@ -152,12 +152,16 @@ def test_trade_off(aes, same_as):
 def test_a_modulus_that_looks_like_a_prime_warns(command):
     goldilocks = 2**64 - 2**32 + 1
     Path("m.txt").write_text("1 2\n2 1\n")
-    with pytest.warns(skewmds.ModulusWarning, match="prime") as caught:
-        layer = Layer([[1, 2], [2, 1]], modulus=goldilocks)
-        Layer.parse(layer.to_toml())
-        Layer.load("m.txt", modulus=goldilocks)
+    spec = command(f"construct --modulus {goldilocks:#x} --size 2").stdout
     printed = command(f"check m.txt --modulus {goldilocks:#x}").stderr
-    assert [str(it.message) in printed for it in caught] == [True] * 3
+    for make in (
+        lambda: Layer([[1, 2], [2, 1]], modulus=goldilocks),
+        lambda: Layer.parse(spec),
+        lambda: Layer.load("m.txt", modulus=goldilocks),
+    ):
+        with pytest.warns(skewmds.ModulusWarning, match="prime") as caught:
+            make()
+        assert str(caught[0].message) in printed
 
 
 def test_prove(aes, same_as):
