@@ -81,7 +81,10 @@ impl Reading {
             (Some(_), true) => vhdl::function::expose(&mut source, &mut module, design, sizes)
                 .map(|()| Vec::new())?,
         };
-        let mut ignored = source.configurations();
+        let mut ignored = match source.is_vhdl() {
+            true => source.configurations(),
+            false => Vec::new(),
+        };
         source.drop_unused(design);
         ignored.retain(|name| !source.units().any(|it| it.1.name == *name));
         if source.is_vhdl() {

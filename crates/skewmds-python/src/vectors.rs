@@ -31,6 +31,18 @@ impl Vectors {
         let vectors = self.0.clone();
         job::run(py, |job| work(vectors.with_watcher(job.watcher())))
     }
+
+    fn written(
+        &self,
+        py: Python<'_>,
+        write: impl FnOnce(skewmds::vectors::Vectors, &mut Vec<u8>) -> Result<()> + Send + 'static,
+    ) -> Result<String> {
+        self.run(py, |vectors| {
+            let mut bytes = Vec::new();
+            write(vectors, &mut bytes)?;
+            String::from_utf8(bytes).map_err(Error::undecided)
+        })
+    }
 }
 
 #[pymethods]
@@ -53,19 +65,13 @@ impl Vectors {
     fn text(&self, py: Python<'_>, options: Options<'_>) -> Result<String> {
         let format = options.choice("format", Format::ALL, Format::name)?;
         let group = options.choice("group", Operation::ALL, Operation::name)?;
-        self.run(py, move |vectors| {
-            let mut bytes = Vec::new();
-            vectors.write(format.unwrap_or(Format::Json), group, &mut bytes)?;
-            String::from_utf8(bytes).map_err(Error::undecided)
+        self.written(py, move |vectors, out| {
+            Ok(vectors.write(format.unwrap_or(Format::Json), group, out)?)
         })
     }
 
     fn rounds(&self, py: Python<'_>) -> Result<String> {
-        self.run(py, |vectors| {
-            let mut bytes = Vec::new();
-            vectors.write_rounds(&mut bytes)?;
-            String::from_utf8(bytes).map_err(Error::undecided)
-        })
+        self.written(py, |vectors, out| Ok(vectors.write_rounds(out)?))
     }
 
     fn write(&self, py: Python<'_>, directory: PathBuf) -> Result<Report> {

@@ -141,6 +141,13 @@ pub(super) fn check_fit(tie: &Tie, width: usize) -> Result<()> {
 }
 
 impl Binding {
+    /// The signal and the use of each driven bit.
+    pub(super) fn driven(&self) -> impl Iterator<Item = (&Signal, &Use)> {
+        let signals = self.inputs.iter();
+        let signals = signals.flat_map(|it| it.bits.iter().map(move |_| it));
+        signals.zip(&self.uses)
+    }
+
     pub(super) fn new(reading: &Reading, module: &Module) -> Result<Self> {
         let side = |is_input| Side {
             reading,

@@ -40,9 +40,7 @@ impl Plan {
 
     /// The signal of each mask bit and each free bit that is wired to the output.
     fn steady_inputs(&self) -> impl Iterator<Item = &Signal> {
-        let inputs = self.binding.inputs.iter();
-        let signals = inputs.flat_map(|it| it.bits.iter().map(move |_| it));
-        let bits = (0..).zip(signals.zip(&self.binding.uses));
+        let bits = (0..).zip(self.binding.driven());
         bits.filter_map(|(number, (signal, purpose))| {
             let is_steady = matches!(purpose, Use::Mask | Use::Free);
             (is_steady && self.cone.inputs.contains(&number)).then_some(signal)

@@ -120,11 +120,7 @@ impl Plan {
             };
             machine = machine.with_clock(clock, binding.uses.iter().map(steady).collect());
         }
-        let signals = binding
-            .inputs
-            .iter()
-            .flat_map(|it| it.bits.iter().map(move |_| it));
-        let unknowns = signals.zip(&binding.uses).map(|(signal, purpose)| {
+        let unknowns = binding.driven().map(|(signal, purpose)| {
             let name = shown(&signal.name);
             let (cause, reason) = match purpose {
                 Use::Clock => (Cause::Clock, format!("the clock `{name}` is read as data")),

@@ -1,5 +1,4 @@
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use skewmds_hardware::rtl::{Design, Language};
 use skewmds_hardware::{Circuit, Direction, Error, Options, SerialCircuit};
 use skewmds_reference::{Field, Matrix, Ring};
@@ -47,12 +46,7 @@ fn interpret(verilog: &str, x: &[bool]) -> (Vec<bool>, usize, u32) {
 }
 
 proptest! {
-    #![proptest_config(Config {
-        cases: 40,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Config::default()
-    })]
+    #![proptest_config(ProptestConfig { cases: 40, ..crate::seeded(1) })]
 
     #[test]
     fn the_written_core_agrees_with_the_reference_and_its_own_report(

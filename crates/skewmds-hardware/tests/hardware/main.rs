@@ -4,3 +4,13 @@ mod circuits;
 mod names;
 mod programs;
 mod ties;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(seed: u64) -> Config {
+    Config {
+        rng_seed: RngSeed::Fixed(seed),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}

@@ -1,13 +1,8 @@
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use skewmds_hardware::program::Program;
 
 proptest! {
-    #![proptest_config(Config {
-        rng_seed: RngSeed::Fixed(2),
-        failure_persistence: None,
-        ..Config::default()
-    })]
+    #![proptest_config(crate::seeded(2))]
 
     #[test]
     fn a_last_line_is_refused_at_its_place_or_keeps_the_gates_before_it(

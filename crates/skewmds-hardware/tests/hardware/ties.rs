@@ -1,5 +1,4 @@
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use skewmds_hardware::rtl::Tie;
 
 #[test]
@@ -18,11 +17,7 @@ fn the_digits_give_the_width() {
 }
 
 proptest! {
-    #![proptest_config(Config {
-        rng_seed: RngSeed::Fixed(2),
-        failure_persistence: None,
-        ..Config::default()
-    })]
+    #![proptest_config(crate::seeded(2))]
 
     #[test]
     fn any_text_is_refused_or_survives_a_round_trip(text in "[aθ]{0,2}=?(0b|0x)?[01fθ=]{0,3}") {
